@@ -1,0 +1,46 @@
+package org.sarig.internal.corpus;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.TokenLattice;
+
+/**
+ * A surface token, with what is known of it so far.
+ *
+ * @param form the token as typed
+ * @param begin where it starts in its sentence's text
+ * @param misc the MISC cell of its range line, without {@code SpaceAfter}
+ * @param words empty until the token is disambiguated
+ */
+public record Token(
+    String form,
+    int begin,
+    boolean spaceAfter,
+    String misc,
+    @Nullable TokenLattice lattice,
+    List<Word> words) {
+  public Token {
+    words = List.copyOf(words);
+  }
+
+  public Token(String form, int begin, boolean spaceAfter) {
+    this(form, begin, spaceAfter, "", null, List.of());
+  }
+
+  public int end() {
+    return begin + form.length();
+  }
+
+  public Token withLattice(@Nullable TokenLattice newLattice) {
+    return new Token(form, begin, spaceAfter, misc, newLattice, words);
+  }
+
+  public Token withWords(List<Word> newWords) {
+    return new Token(form, begin, spaceAfter, misc, lattice, newWords);
+  }
+
+  public List<Morpheme> morphemes() {
+    return words.stream().map(Word::morpheme).toList();
+  }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sarig</groupId>
+    <artifactId>sarig-models</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sarig-model-iahlt</artifactId>
+  <name>Sarig model iahlt</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-lexicon-hspell</artifactId>
+    </dependency>
+  </dependencies>
+</project>

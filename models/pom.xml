@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sarig</groupId>
+    <artifactId>sarig-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sarig-models</artifactId>
+  <packaging>pom</packaging>
+  <name>Sarig models and lexicons</name>
+
+  <modules>
+    <module>lexicon-hspell</module>
+    <module>model-iahlt</module>
+    <module>model-open</module>
+    <module>model-htb</module>
+    <module>model-spmrl</module>
+  </modules>
+</project>
