@@ -1,0 +1,51 @@
+package org.sarig.internal.text;
+
+/** The kinds of characters that spelling and segmentation tell apart. */
+public final class Characters {
+  private Characters() {}
+
+  /** Says whether the character separates tokens: any white space, no-break spaces included. */
+  public static boolean isSpace(int c) {
+    if ((c > ' ' && c < 0x85) || isHebrewLetter(c)) {
+      return false;
+    }
+    return c == 0x85 || Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /** Direction marks, joiners, soft hyphens, variation selectors and control characters. */
+  static boolean isInvisible(int c) {
+    int type = Character.getType(c);
+    return type == Character.FORMAT
+        || (type == Character.CONTROL && !isSpace(c))
+        || (c >= 0xFE00 && c <= 0xFE0F)
+        || c == 0x034F;
+  }
+
+  static boolean isHebrewLetter(int c) {
+    return c >= 'א' && c <= 'ת';
+  }
+
+  /** Niqqud and cantillation. */
+  static boolean isHebrewPoint(int c) {
+    return (c >= 0x0591 && c <= 0x05C7 && Character.getType(c) == Character.NON_SPACING_MARK)
+        || c == 0xFB1E;
+  }
+
+  static boolean isMark(int c) {
+    int type = Character.getType(c);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
+  }
+
+  /** Gives the ASCII stand-in of a typographic quote or dash, and any other character as it is. */
+  static int plain(int c) {
+    return switch (c) {
+      case '״', '“', '”', '„', '‟', '″', '«', '»', '＂' -> '"';
+      case '׳', '‘', '’', '‚', '‛', '′', '´', '`', 'ʼ' -> '\'';
+      case '־', '‐', '‑', '‒', '–', '—', '―', '−' -> '-';
+      case '׃' -> '.';
+      default -> c;
+    };
+  }
+}
