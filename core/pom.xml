@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.carrot2</groupId>
+      <artifactId>morfologik-fsa-builders</artifactId>
+      <version>2.1.9</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
