@@ -20,6 +20,7 @@
   <modules>
     <module>core</module>
     <module>models</module>
+    <module>cli</module>
   </modules>
 
   <properties>
