@@ -21,6 +21,16 @@ public final class Characters {
         || c == 0x034F;
   }
 
+  /** Says whether a key leaves the character out. */
+  static boolean isDropped(int c) {
+    return isHebrewPoint(c) || isInvisible(c);
+  }
+
+  /** Letters, digits, their marks, and the underscore. */
+  static boolean isWordPart(int c) {
+    return isHebrewLetter(c) || Character.isLetterOrDigit(c) || c == '_' || isMark(c);
+  }
+
   static boolean isHebrewLetter(int c) {
     return c >= 'א' && c <= 'ת';
   }

@@ -44,7 +44,8 @@ public final class Spelling {
    *     for one of the treebank
    */
   public static Spelling best(String typed, ToDoubleFunction<String> familiarity) {
-    return of(typed);
+    Spelling stripped = of(typed);
+    return stripped.offsets == null ? stripped : FullSpelling.choose(typed, stripped, familiarity);
   }
 
   /** Gives just the key of {@link #of}. */
@@ -109,7 +110,7 @@ public final class Spelling {
   }
 
   private static void append(SpellingBuilder key, int c, int offset) {
-    if (Characters.isHebrewPoint(c) || Characters.isInvisible(c)) {
+    if (Characters.isDropped(c) || (Characters.isSpace(c) && key.isEmpty())) {
       return;
     }
     int plain = Characters.isSpace(c) ? ' ' : Characters.plain(c);

@@ -35,6 +35,9 @@ final class SpellingBuilder {
   }
 
   Spelling build() {
+    while (endsWith(' ')) {
+      key.setLength(key.length() - 1);
+    }
     offsets[0] = 0;
     offsets[key.length()] = typedLength;
     return new Spelling(key.toString(), offsets);

@@ -1,0 +1,76 @@
+package org.sarig.internal.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sarig.internal.text.VowelLetters.Insertion;
+
+/**
+ * Turns a pointed token into ordinary unpointed spelling (ktiv male), which has more letters.
+ *
+ * <p>{@link VowelLetters} lists where a vav or a yod may go, each with odds. The points alone do
+ * not settle it, since the rules depend on the word's pattern and on where its prefixes end. So
+ * every combination is tried, and the one with the best sum of odds and familiarity wins. An
+ * unknown word gets what the rules favour.
+ */
+final class FullSpelling {
+  /** Longer tokens are no words. */
+  private static final int MAX_LETTERS = 40;
+
+  /** Only this many insertions, the least sure ones, are tried both ways. */
+  private static final int MAX_OPEN = 5;
+
+  /** In the units of {@link Insertion#odds}: what being a known word is worth. */
+  private static final double KNOWN = 5;
+
+  private FullSpelling() {}
+
+  static Spelling choose(String typed, Spelling stripped, ToDoubleFunction<String> familiarity) {
+    if (stripped.key().length() > MAX_LETTERS) {
+      return stripped;
+    }
+    List<Insertion> insertions = new VowelLetters(typed, stripped).insertions();
+    if (insertions.isEmpty()) {
+      return stripped;
+    }
+    List<Insertion> open = new ArrayList<>(insertions);
+    open.sort(Comparator.comparingDouble(insertion -> Math.abs(insertion.odds())));
+    open = open.subList(0, Math.min(open.size(), MAX_OPEN));
+
+    Spelling best = stripped;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int choice = 0; choice < 1 << open.size(); choice++) {
+      List<Insertion> made = new ArrayList<>();
+      double score = 0;
+      for (Insertion insertion : insertions) {
+        int bit = open.indexOf(insertion);
+        if (bit < 0 ? insertion.odds() > 0 : (choice >> bit & 1) == 1) {
+          made.add(insertion);
+          score += insertion.odds();
+        }
+      }
+      Spelling candidate = insert(stripped, made, typed.length());
+      double familiar = familiarity.applyAsDouble(candidate.key());
+      score += KNOWN * Math.min(familiar, 1) + Math.log(Math.max(familiar, 1));
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** An added letter has no typed one; a cut on either side of it falls after its consonant. */
+  private static Spelling insert(Spelling stripped, List<Insertion> insertions, int typedLength) {
+    SpellingBuilder key = new SpellingBuilder(typedLength);
+    int next = 0;
+    for (int i = 0; i < stripped.key().length(); i++) {
+      key.append(stripped.key().charAt(i), stripped.typedOffset(i));
+      for (; next < insertions.size() && insertions.get(next).after() == i; next++) {
+        key.append(insertions.get(next).letter(), stripped.typedOffset(i + 1));
+      }
+    }
+    return key.build();
+  }
+}

@@ -1,0 +1,64 @@
+package org.sarig.internal.text;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.text.Atoms.Shape;
+
+/**
+ * Tells geresh and gershayim, which are parts of words, from the quotes that look the same. This is
+ * spelling, not a treebank's convention, so it holds in a model whose treebank has neither.
+ */
+final class HebrewMarks {
+  private static final Pattern PREFIXES =
+      Pattern.compile("ו?(?:ש|כש|מש|לכש)?(?:[בלמ]?כ?|כ[בל]|מ?ה)");
+
+  /** The inflected ranks מ"כ, מ"מ and מ"פ, which look like a prefix and a quote. */
+  private static final Pattern INFLECTED_RANK = Pattern.compile("[כמפ](?:ים|ית|יות)");
+
+  /** The letters that a geresh gives a foreign sound, in plain text as in names. */
+  private static final String TAKE_GERESH = "גזצץ";
+
+  private HebrewMarks() {}
+
+  static boolean isPrefix(String letters) {
+    return letters.length() <= 5 && PREFIXES.matcher(letters).matches();
+  }
+
+  /** Attaches a quote sign that follows a Hebrew letter; null if it is no part of the word. */
+  static @Nullable Attachment attachment(Atoms atoms, int index, boolean inSingleQuotes) {
+    Shape before = atoms.before(index);
+    String mark = atoms.text(index);
+    if (!before.isHebrew() || !(mark.equals("\"") || mark.equals("'"))) {
+      return null;
+    }
+    String left = atoms.text(index - 1);
+    String right = atoms.text(index + 1);
+    Shape after = atoms.after(index);
+    // In ג'ו"ש or צה"ל" the letters before this sign are not the start of the word.
+    boolean afterPrefix = before == Shape.PREFIX && !continuesWord(atoms, index - 2);
+    if (after.isHebrew()) {
+      boolean opensQuote =
+          afterPrefix
+              && (right.length() > 1 || isInsideWord(atoms, index + 2))
+              && !(left.endsWith("מ") && INFLECTED_RANK.matcher(right).matches());
+      return opensQuote ? null : Attachment.BOTH;
+    }
+    if (mark.equals("\"") || (afterPrefix && after.isWord())) {
+      return null;
+    }
+    boolean surelyGeresh =
+        !inSingleQuotes
+            || (left.length() == 1 && !continuesWord(atoms, index - 2) && index < 2)
+            || (TAKE_GERESH.indexOf(left.charAt(left.length() - 1)) >= 0 && right.equals("'"));
+    return surelyGeresh ? Attachment.LEFT : null;
+  }
+
+  private static boolean continuesWord(Atoms atoms, int index) {
+    return index > 0 && isInsideWord(atoms, index) && atoms.before(index) == Shape.HEBREW;
+  }
+
+  private static boolean isInsideWord(Atoms atoms, int index) {
+    String mark = atoms.text(index);
+    return (mark.equals("\"") || mark.equals("'")) && atoms.after(index).isHebrew();
+  }
+}

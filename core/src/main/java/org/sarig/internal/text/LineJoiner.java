@@ -1,0 +1,145 @@
+package org.sarig.internal.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.text.Chunk.Break;
+
+/**
+ * Decides whether a single line end is a mere wrap, or ends a headline or a list item.
+ *
+ * <p>A wrapped line is full: the next word would not have fitted in the width of the lines around
+ * it. Full lines also occur by chance in lists, so they must lead to the end of a sentence, or be
+ * the rule in their paragraph. A line that stops at a comma, or at a word that ends no sentence in
+ * the treebank, goes on whatever its width.
+ */
+final class LineJoiner {
+  /** How many lines before and after count as evidence. */
+  private static final int REACH = 5;
+
+  /** Below this width, one full line alone is more likely a headline. */
+  private static final int NARROW = 35;
+
+  private final ChunkScanner scanner;
+  private final SentenceEnds ends;
+
+  /** Lines of one paragraph around the current one. */
+  private final List<Line> window = new ArrayList<>();
+
+  private int current = -1;
+  private boolean afterWrap;
+  private Iterator<Chunk> chunks = Collections.emptyIterator();
+
+  LineJoiner(ChunkScanner scanner, SentenceEnds ends) {
+    this.scanner = scanner;
+    this.ends = ends;
+  }
+
+  /** Gives the next chunk, which is never followed by {@link Break#LINE}. */
+  @Nullable Chunk next() {
+    if (!chunks.hasNext() && !advance()) {
+      return null;
+    }
+    Chunk chunk = chunks.next();
+    if (chunk.after() != Break.LINE) {
+      return chunk;
+    }
+    readAhead(REACH);
+    afterWrap = current + 1 < window.size() && isWrap();
+    return chunk.followedBy(afterWrap ? Break.SPACE : Break.BLOCK);
+  }
+
+  private boolean advance() {
+    if (current >= 0 && window.get(current).last().after() == Break.BLOCK) {
+      window.clear();
+      current = -1;
+      afterWrap = false;
+    } else if (current == REACH) {
+      window.remove(0);
+      current--;
+    }
+    readAhead(1);
+    if (current + 1 == window.size()) {
+      return false;
+    }
+    chunks = window.get(++current).chunks().iterator();
+    return true;
+  }
+
+  private void readAhead(int lines) {
+    while (window.size() <= current + lines) {
+      Break before = window.isEmpty() ? Break.LINE : window.get(window.size() - 1).last().after();
+      Line line = before == Break.BLOCK ? null : Line.read(scanner, before == Break.SPACE);
+      if (line == null) {
+        return;
+      }
+      window.add(line);
+    }
+  }
+
+  private boolean isWrap() {
+    Line line = window.get(current);
+    Line next = window.get(current + 1);
+    if (line.isInvisible() || next.isInvisible() || (next.isListItem() && isInList(line))) {
+      return false;
+    }
+    if (line.chunks().size() > 2 && ends.mustGoOn(line.last().key(), next.first().key())) {
+      return true;
+    }
+    int width = widest();
+    // Text set in a proportional font, or wrapped by hand, is ragged.
+    int ragged = width * (window.size() > 2 ? 8 : 9) / 10;
+    if (width > Line.MAX_WRAP_WIDTH || !isFull(current, ragged)) {
+      return false;
+    }
+    if (afterWrap && !SentenceEnds.endsInStop(window.get(current - 1).last().key())) {
+      return true;
+    }
+    return line.hasStop() || leadsToStop(ragged, width) || isAllFull(width);
+  }
+
+  /** A dash or a number may also come first on a line by chance; in a list it has company. */
+  private boolean isInList(Line line) {
+    return line.last().key().endsWith(":") || window.stream().filter(Line::isListItem).count() > 1;
+  }
+
+  /** A lone address may stick out of a wrapped paragraph, so one-word lines are left out. */
+  private int widest() {
+    int width = 0;
+    for (Line line : window) {
+      if (line.chunks().size() > 1 || line.width() <= NARROW) {
+        width = Math.max(width, line.width());
+      }
+    }
+    return width;
+  }
+
+  private boolean isFull(int index, int width) {
+    return window.get(index).width() + 1 + window.get(index + 1).first().key().length() > width;
+  }
+
+  private boolean leadsToStop(int ragged, int width) {
+    for (int i = current + 1; i < window.size(); i++) {
+      if (window.get(i).hasStop()) {
+        return width >= NARROW || (i > current + 1 && width >= NARROW / 2);
+      }
+      if (i + 1 < window.size() && !isFull(i, ragged)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean isAllFull(int width) {
+    for (int i = current; i + 1 < window.size(); i++) {
+      if (!isFull(i, width)) {
+        return false;
+      }
+    }
+    int lines = window.size() - current;
+    boolean hasComma = window.get(current).chunks().stream().anyMatch(c -> c.key().endsWith(","));
+    return width >= NARROW && (hasComma || (current == 0 && lines > 2) || width >= 2 * NARROW);
+  }
+}

@@ -1,0 +1,155 @@
+package org.sarig.internal.text;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.text.Chunk.Break;
+
+/**
+ * The sentences of one text, found as it is read. A sentence's text runs from its first token to
+ * its last, as typed, so it may hold line ends; the spans count from its start.
+ */
+public final class SentenceStream implements Iterator<TokenizedText> {
+  private record Found(TokenizedText sentence, long begin, boolean spaceAfter) {}
+
+  private final LineJoiner chunks;
+  private final Tokenizer tokenizer;
+  private final @Nullable SentenceEnds ends;
+  private final Queue<Found> found = new ArrayDeque<>();
+  private final StringBuilder text = new StringBuilder();
+  private final List<Span> tokens = new ArrayList<>();
+  private @Nullable Chunk ahead;
+  private long begin;
+  private long lastBegin;
+  private boolean lastSpaceAfter;
+  private boolean inQuotes;
+  private boolean inBrackets;
+  private boolean hasWord;
+
+  /** A stop was seen, and the sentence only waits for what trails it. */
+  private boolean stopped;
+
+  /** Without {@code ends}, only a block's end and the length limit end a sentence. */
+  SentenceStream(LineJoiner chunks, Tokenizer tokenizer, @Nullable SentenceEnds ends) {
+    this.chunks = chunks;
+    this.tokenizer = tokenizer;
+    this.ends = ends;
+  }
+
+  @Override
+  public boolean hasNext() {
+    while (found.isEmpty()) {
+      Chunk chunk = ahead == null ? chunks.next() : ahead;
+      if (chunk == null) {
+        return false;
+      }
+      ahead = chunk.after() == Break.BLOCK ? null : chunks.next();
+      add(chunk, ahead == null ? "" : ahead.key());
+    }
+    return true;
+  }
+
+  @Override
+  public TokenizedText next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    Found next = found.remove();
+    lastBegin = next.begin();
+    lastSpaceAfter = next.spaceAfter();
+    return next.sentence();
+  }
+
+  /** Gives the offset in the whole text of the sentence that {@link #next} returned last. */
+  public long begin() {
+    return lastBegin;
+  }
+
+  /** Says whether white space, or the end of the text, follows that sentence. */
+  public boolean spaceAfter() {
+    return lastSpaceAfter;
+  }
+
+  private void add(Chunk chunk, String following) {
+    int[] cuts = tokenizer.ends(chunk, following);
+    if (tokens.size() + cuts.length > Segmenter.MAX_TOKENS) {
+      finish(true);
+    }
+    String key = chunk.key();
+    boolean isListMarker = tokens.isEmpty() && Line.isMarker(chunk);
+    boolean endsHere = stopped && !Characters.isWordPart(key.codePointAt(0));
+    for (int i = 0, from = 0; i < cuts.length; from = cuts[i++]) {
+      if (tokens.size() == Segmenter.MAX_TOKENS) {
+        finish(false);
+      }
+      addToken(chunk, from, cuts[i]);
+      if (ends != null && hasWord && !isListMarker && SentenceEnds.isStop(key.charAt(from))) {
+        if (isGluedSentence(key, from, cuts[i])) {
+          finish(false);
+        } else if (!following.isEmpty() && key.length() - cuts[i] < 64) {
+          String stop = key.substring(from, cuts[i]);
+          String rest = key.substring(cuts[i]);
+          boolean enclosed = inQuotes || inBrackets;
+          // Before an emoji the question is put off to the first chunk that can start a sentence.
+          boolean waits = WholeTokens.isPictograph(following.codePointAt(0));
+          endsHere =
+              SentenceEnds.endsAfter(stop, rest, waits ? stop + "next" : following, enclosed);
+        }
+      }
+    }
+    endsHere |= ends != null && ends.isFinalWord(key);
+    stopped = endsHere;
+    if (following.isEmpty() || (endsHere && SentenceEnds.canStart(following))) {
+      finish(following.isEmpty() || !chunk.gap().isEmpty());
+    } else if (!tokens.isEmpty()) {
+      text.append(chunk.gap());
+    }
+  }
+
+  /** Finds a stop between two Hebrew words with the space forgotten. */
+  private static boolean isGluedSentence(String key, int from, int to) {
+    return to == from + 1
+        && from > 1
+        && to + 1 < key.length()
+        && Characters.isHebrewLetter(key.charAt(from - 1))
+        && Characters.isHebrewLetter(key.charAt(to));
+  }
+
+  private void addToken(Chunk chunk, int keyBegin, int keyEnd) {
+    int from = chunk.spelling().typedOffset(keyBegin);
+    int to = chunk.spelling().typedOffset(keyEnd);
+    if (tokens.isEmpty()) {
+      begin = chunk.begin() + from;
+    }
+    tokens.add(new Span(text.length(), text.length() + to - from));
+    if (to - from == chunk.typed().length()) {
+      text.append(chunk.typed());
+    } else {
+      text.append(chunk.typed(), from, to);
+    }
+    int first = chunk.key().codePointAt(keyBegin);
+    hasWord |= Characters.isWordPart(first);
+    if (first == '"') {
+      inQuotes = keyEnd < chunk.key().length() && Characters.isWordPart(chunk.key().charAt(keyEnd));
+    } else if (first == '(' || first == ')') {
+      inBrackets = first == '(';
+    }
+  }
+
+  private void finish(boolean spaceAfter) {
+    if (!tokens.isEmpty()) {
+      String typed = text.substring(0, tokens.get(tokens.size() - 1).end());
+      found.add(new Found(new TokenizedText(typed, tokens), begin, spaceAfter));
+    }
+    text.setLength(0);
+    tokens.clear();
+    inQuotes = false;
+    inBrackets = false;
+    hasWord = false;
+    stopped = false;
+  }
+}

@@ -1,0 +1,77 @@
+package org.sarig.internal.text;
+
+import java.util.Arrays;
+
+/** Cuts the chunks of one text into tokens, in order: it remembers an open single quote. */
+final class Tokenizer {
+  /** A single quote that is not closed within this many chunks was probably none. */
+  private static final int LONGEST_QUOTE = 40;
+
+  private final Conventions conventions;
+  private int quoteReach;
+
+  Tokenizer(Conventions conventions) {
+    this.conventions = conventions;
+  }
+
+  /**
+   * Gives the end of each token in the chunk's key.
+   *
+   * @param following the key of the next chunk, or empty at the end of a block
+   */
+  int[] ends(Chunk chunk, String following) {
+    int[] ends = isOneWord(chunk.key()) ? new int[] {chunk.key().length()} : cut(chunk, following);
+    quoteReach = following.isEmpty() ? 0 : Math.max(quoteReach - 1, 0);
+    return ends;
+  }
+
+  private static boolean isOneWord(String key) {
+    for (int i = 0; i < key.length(); i++) {
+      if (!Characters.isWordPart(key.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int[] cut(Chunk chunk, String following) {
+    Atoms atoms = new Atoms(chunk);
+    int[] ends = new int[atoms.size()];
+    int count = 0;
+    boolean open = false;
+    for (int i = 0; i < atoms.size(); i++) {
+      Attachment attachment;
+      if (atoms.isMark(i)) {
+        attachment = attach(atoms, i, following);
+      } else {
+        attachment = atoms.isWhole(i) ? Attachment.NONE : Attachment.BOTH;
+      }
+      // One typed character may stand for several in the key, and cannot be cut.
+      if (i > 0 && ((open && attachment.left()) || !canCut(chunk, ends, count, atoms.end(i - 1)))) {
+        count--;
+      }
+      ends[count++] = atoms.end(i);
+      open = attachment.right();
+    }
+    return Arrays.copyOf(ends, count);
+  }
+
+  private static boolean canCut(Chunk chunk, int[] ends, int count, int at) {
+    int typed = chunk.spelling().typedOffset(at);
+    int begin = count > 1 ? chunk.spelling().typedOffset(ends[count - 2]) : 0;
+    return typed > begin
+        && typed < chunk.typed().length()
+        && !Characters.isSpace(chunk.typed().charAt(typed - 1));
+  }
+
+  private Attachment attach(Atoms atoms, int index, String following) {
+    Attachment attachment = HebrewMarks.attachment(atoms, index, quoteReach > 0);
+    if (attachment != null) {
+      return attachment;
+    }
+    if (atoms.text(index).equals("'")) {
+      quoteReach = atoms.after(index).isWord() ? LONGEST_QUOTE : 0;
+    }
+    return conventions.attachment(new MarkSite(atoms, index, following));
+  }
+}
