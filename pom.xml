@@ -20,6 +20,7 @@
   <modules>
     <module>core</module>
     <module>models</module>
+    <module>uima-types</module>
     <module>cli</module>
   </modules>
 
@@ -28,8 +29,24 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <uima.version>3.6.1</uima.version>
+    <dkpro.version>2.5.0</dkpro.version>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.common>
   </properties>
+
+  <repositories>
+    <!-- DKPro's parent POM names this repository. Sarig needs nothing from it. -->
+    <repository>
+      <id>ukp-oss-model-releases</id>
+      <url>https://repository.invalid/</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+  </repositories>
 
   <dependencyManagement>
     <dependencies>
@@ -188,6 +205,23 @@
           <version>3.12.0</version>
         </plugin>
         <plugin>
+          <!-- Copies Javadoc into the descriptions of components and parameters. -->
+          <groupId>org.apache.uima</groupId>
+          <artifactId>uimafit-maven-plugin</artifactId>
+          <version>3.5.0</version>
+          <configuration>
+            <componentVendor>Sarig</componentVendor>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>enhance</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
@@ -259,7 +293,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sarig -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,org.apache.uima.fit.descriptor.ExternalResource,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand</arg>
+                    <arg>${errorprone.common} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sarig -XepOpt:NullAway:UnannotatedSubPackages=org.sarig.uima.type -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.uima.fit.descriptor.ConfigurationParameter,org.apache.uima.fit.descriptor.ExternalResource,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

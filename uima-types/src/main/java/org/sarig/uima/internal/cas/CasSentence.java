@@ -1,0 +1,202 @@
+package org.sarig.uima.internal.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.corpus.Word;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.text.Span;
+import org.sarig.uima.type.ConllUSentence;
+import org.sarig.uima.type.ConllUWord;
+import org.sarig.uima.type.WordProbability;
+
+/**
+ * A sentence of a {@link CasDocument}. Read it, process it, and put the result back: each method
+ * that puts expects the tokens that were read, and is called at most once.
+ */
+public final class CasSentence {
+  private final CasDocument document;
+  private final String id;
+  private final Span span;
+  private final List<CasToken> tokens;
+  private final @Nullable ConllUSentence lines;
+
+  CasSentence(
+      CasDocument document,
+      String id,
+      Span span,
+      List<CasToken> tokens,
+      @Nullable ConllUSentence lines) {
+    this.document = document;
+    this.id = id;
+    this.span = span;
+    this.tokens = tokens;
+    this.lines = lines;
+  }
+
+  /** Returns its place in the document's text. */
+  public Span span() {
+    return span;
+  }
+
+  /** Returns DKPro's tokens, one for each word, in reading order. */
+  public List<Token> words() {
+    List<Token> words = new ArrayList<>();
+    for (CasToken token : tokens) {
+      words.addAll(token.words);
+    }
+    return words;
+  }
+
+  /** Reads everything. */
+  public Sentence read() {
+    return read(true, true);
+  }
+
+  /** Reads the surface tokens, with their lattices and their words if asked and present. */
+  public Sentence read(boolean withLattices, boolean withWords) {
+    SyntaxMapping syntax = withWords && hasWords() ? syntax() : null;
+    StringBuilder text = new StringBuilder();
+    List<org.sarig.internal.corpus.Token> read = new ArrayList<>(tokens.size());
+    int copied = span.begin();
+    for (CasToken token : tokens) {
+      text.append(document.text, copied, token.begin);
+      copied = token.end;
+      String form = token.form(document.text);
+      read.add(
+          new org.sarig.internal.corpus.Token(
+              form,
+              text.length(),
+              token.spaceAfter(document.text),
+              token.cells == null ? "" : Values.orEmpty(token.cells.getMisc()),
+              withLattices && token.lattice != null ? LatticeMapping.read(token.lattice) : null,
+              syntax == null ? List.of() : readWords(token, syntax)));
+      text.append(form);
+    }
+    text.append(document.text, copied, Math.max(copied, span.end()));
+    return new Sentence(
+        id,
+        text.toString(),
+        read,
+        Values.list(lines == null ? null : lines.getComments()),
+        Values.list(lines == null || syntax == null ? null : lines.getEmptyNodes()));
+  }
+
+  private List<Word> readWords(CasToken token, SyntaxMapping syntax) {
+    return token.words.stream().map(word -> syntax.read(word, document.links.of(word))).toList();
+  }
+
+  private boolean hasWords() {
+    for (CasToken token : tokens) {
+      Token first = token.words.get(0);
+      if (token.words.size() > 1
+          || MorphologyMapping.isAnalyzed(first)
+          || !document.links.of(first).isEmpty()) {
+        return true;
+      }
+    }
+    return lines != null && lines.getEmptyNodes() != null;
+  }
+
+  /** Adds a lattice to each token that has none. */
+  public void putLattices(Sentence analyzed) {
+    for (int i = 0; i < tokens.size(); i++) {
+      CasToken token = tokens.get(i);
+      var lattice = analyzed.tokens().get(i).lattice();
+      if (token.lattice == null && lattice != null) {
+        token.lattice =
+            document.edits.add(
+                LatticeMapping.create(document.jcas, token.begin, token.end, lattice));
+      }
+    }
+  }
+
+  /** Replaces the words, and marks the chosen paths. A tree over other words is removed. */
+  public void putWords(Sentence tagged, Set<Layer> layers) {
+    boolean replaced = false;
+    for (int i = 0; i < tokens.size(); i++) {
+      CasToken token = tokens.get(i);
+      var source = tagged.tokens().get(i);
+      List<Word> words = wordsOf(source);
+      List<String> forms = new ArrayList<>(words.size());
+      words.forEach(word -> forms.add(word.morpheme().form()));
+      replaced |= token.spell(forms, document);
+      for (int j = 0; j < words.size(); j++) {
+        document.morphology.write(token.words.get(j), words.get(j).morpheme(), layers);
+        putProbability(token.words.get(j), words.get(j).probability());
+      }
+      if (token.lattice != null && source.lattice() != null) {
+        LatticeMapping.choose(document.jcas, token.lattice, source.lattice());
+      }
+    }
+    if (replaced) {
+      removeSyntax();
+    }
+  }
+
+  static List<Word> wordsOf(org.sarig.internal.corpus.Token token) {
+    return token.words().isEmpty()
+        ? List.of(new Word(new Morpheme(token.form(), "", "", "", "")))
+        : token.words();
+  }
+
+  private void putProbability(Token word, double value) {
+    document.links.remove(word, WordProbability.class::isInstance);
+    if (!Double.isNaN(value)) {
+      WordProbability probability =
+          document.edits.add(new WordProbability(document.jcas, word.getBegin(), word.getEnd()));
+      probability.setToken(word);
+      probability.setValue(value);
+    }
+  }
+
+  /** Removes all that refers to words by identity or by position. */
+  private void removeSyntax() {
+    for (Token word : words()) {
+      for (Annotation link : document.links.of(word)) {
+        if (link instanceof ConllUWord cells) {
+          cells.setDeps(null);
+        } else if (link instanceof Dependency) {
+          document.edits.remove(link);
+        }
+      }
+    }
+    if (lines != null) {
+      lines.setEmptyNodes(null);
+    }
+  }
+
+  /** Replaces the tree. The sentence's words are those of {@code parsed} by now. */
+  public void putTree(Sentence parsed) {
+    for (Token word : words()) {
+      document.links.remove(word, WordLinks::isBasic);
+    }
+    SyntaxMapping syntax = syntax();
+    int index = 0;
+    for (var token : parsed.tokens()) {
+      for (Word word : wordsOf(token)) {
+        syntax.writeHead(index++, word);
+      }
+    }
+  }
+
+  /** Adds the DEPS and MISC cells of words that have none yet. */
+  void putCells(Sentence source) {
+    SyntaxMapping syntax = syntax();
+    int index = 0;
+    for (var token : source.tokens()) {
+      for (Word word : wordsOf(token)) {
+        syntax.writeCells(index++, word);
+      }
+    }
+  }
+
+  private SyntaxMapping syntax() {
+    return new SyntaxMapping(document.edits, words());
+  }
+}

@@ -1,0 +1,29 @@
+package org.sarig.uima.internal.cas;
+
+/** The names of the types, as constants that capability annotations can hold. */
+public final class TypeNames {
+  private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
+  private static final String SARIG = "org.sarig.uima.type.";
+
+  /** The name by which a descriptor imports the whole type system. */
+  public static final String TYPE_SYSTEM = SARIG + "Sarig";
+
+  public static final String METADATA = DKPRO + "metadata.type.DocumentMetaData";
+  public static final String TAGSET = DKPRO + "metadata.type.TagsetDescription";
+  public static final String PARAGRAPH = DKPRO + "segmentation.type.Paragraph";
+  public static final String SENTENCE = DKPRO + "segmentation.type.Sentence";
+  public static final String TOKEN = DKPRO + "segmentation.type.Token";
+  public static final String TOKEN_FORM = DKPRO + "segmentation.type.TokenForm";
+  public static final String SURFACE_FORM = DKPRO + "segmentation.type.SurfaceForm";
+  public static final String LEMMA = DKPRO + "segmentation.type.Lemma";
+  public static final String PART_OF_SPEECH = DKPRO + "lexmorph.type.pos.POS";
+  public static final String FEATURES = DKPRO + "lexmorph.type.morph.MorphologicalFeatures";
+  public static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
+  public static final String LATTICE = SARIG + "TokenLattice";
+  public static final String PROBABILITY = SARIG + "WordProbability";
+  public static final String CONLLU_SENTENCE = SARIG + "ConllUSentence";
+  public static final String CONLLU_TOKEN = SARIG + "ConllUToken";
+  public static final String CONLLU_WORD = SARIG + "ConllUWord";
+
+  private TypeNames() {}
+}
