@@ -28,6 +28,11 @@ final class Lines {
 
   /** Returns the next line without its ending, or null at the end of the input. */
   @Nullable String next() {
+    return next(MAX_LENGTH);
+  }
+
+  /** The same, but a space also ends a line that has grown longer than {@code cutAfter}. */
+  @Nullable String next(int cutAfter) {
     StringBuilder line = new StringBuilder();
     while (position < limit || fill()) {
       if (afterReturn && buffer[position] == '\n') {
@@ -35,7 +40,11 @@ final class Lines {
       }
       afterReturn = false;
       int start = position;
-      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+      char cut = line.length() > cutAfter ? ' ' : '\n';
+      while (position < limit
+          && buffer[position] != '\n'
+          && buffer[position] != '\r'
+          && buffer[position] != cut) {
         position++;
       }
       line.append(buffer, start, position - start);

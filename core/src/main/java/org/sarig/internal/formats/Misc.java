@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 final class Misc {
   static final String NO_SPACE = "SpaceAfter=No";
 
+  static final String SOURCE = "Source=";
+
   /** The one feature that UD allows on a range line. A token keeps it among its MISC items. */
   static final String TYPO = "Typo=Yes";
 

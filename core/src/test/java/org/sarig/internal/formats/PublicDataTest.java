@@ -7,9 +7,13 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.io.TextInput;
 
 /** Reads files that other tools wrote. */
 @EnabledIfEnvironmentVariable(named = "SARIG_DATA", matches = ".+")
@@ -38,5 +42,38 @@ class PublicDataTest {
       assertThat(written.get(i)).isEqualTo(original.get(i));
     }
     assertThat(written.size()).isEqualTo(original.size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TOKENS, spmrl-dev.tokens, 500",
+    "LATTICE, spmrl-dev.heblex.lattices, 500",
+    "MAPPING, spmrl-dev.gold.lattices, 500",
+    "MAPPING, spmrl-dev.yap-output.mapping, 500",
+    "CONLLX, spmrl-dev.gold.conll, 500",
+    "CONLLX, spmrl-dev.yap-output.conll, 500",
+    "CONLLUL, htb-dev.heblex.conllul, 484"
+  })
+  void filesOfOtherToolsAreRead(InputFormat format, String name, int sentences) {
+    assertThat(read(format, name).size()).isEqualTo(sentences);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spmrl-dev.heblex.lattices, 0.999", "spmrl-dev.gold.lattices, 0.997"})
+  void nearlyAllSurfaceTokensAreRecovered(String name, double share) {
+    List<String> typed = forms(read(InputFormat.TOKENS, "spmrl-dev.tokens"));
+    List<String> recovered = forms(read(InputFormat.LATTICE, name));
+
+    long same =
+        IntStream.range(0, typed.size()).filter(i -> typed.get(i).equals(recovered.get(i))).count();
+    assertThat(same / (double) typed.size()).isGreaterThan(share);
+  }
+
+  private static List<Sentence> read(InputFormat format, String name) {
+    return Samples.read(format, TextInput.read(data("formats/" + name), null));
+  }
+
+  private static List<String> forms(List<Sentence> sentences) {
+    return sentences.stream().flatMap(sentence -> Samples.forms(sentence).stream()).toList();
   }
 }

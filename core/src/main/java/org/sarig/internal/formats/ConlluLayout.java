@@ -1,7 +1,5 @@
 package org.sarig.internal.formats;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
@@ -9,31 +7,20 @@ import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Morpheme;
 
 /**
- * Writes CoNLL-U. Sentences without an id are numbered from 1. Every word of a corpus passes
- * through here, hence one reused buffer and no patterns or format strings.
+ * Lays out CoNLL-U. Every word of a corpus passes through here, hence no patterns, streams or
+ * format strings.
  */
-final class ConlluWriter implements SentenceWriter {
-  private final Writer out;
-  private final StringBuilder rows = new StringBuilder();
-  private long sentences;
+final class ConlluLayout {
+  private ConlluLayout() {}
 
-  ConlluWriter(Writer out) {
-    this.out = out;
-  }
-
-  @Override
-  public void write(Sentence sentence) throws IOException {
-    if (sentence.tokens().isEmpty()) {
-      return;
-    }
-    rows.setLength(0);
-    Comments.append(rows, sentence, ++sentences);
+  static void append(StringBuilder rows, Sentence sentence, long number) {
+    Comments.append(rows, sentence, number);
     int id = 0;
-    int emptyNodes = appendEmptyNodes(sentence.emptyNodes(), 0, id);
+    int emptyNodes = appendEmptyNodes(rows, sentence.emptyNodes(), 0, id);
     for (Token token : sentence.tokens()) {
       List<Word> words = Cells.words(token);
       if (words.size() > 1) {
-        appendRange(token, id + 1, id + words.size());
+        appendRange(rows, token, id + 1, id + words.size());
       }
       for (Word word : words) {
         Morpheme morpheme = word.morpheme();
@@ -47,13 +34,13 @@ final class ConlluWriter implements SentenceWriter {
         Cells.next(rows, word.deps());
         Cells.next(rows, misc);
         rows.append('\n');
-        emptyNodes = appendEmptyNodes(sentence.emptyNodes(), emptyNodes, id);
+        emptyNodes = appendEmptyNodes(rows, sentence.emptyNodes(), emptyNodes, id);
       }
     }
-    out.append(rows.append('\n'));
+    rows.append('\n');
   }
 
-  private void appendRange(Token token, int first, int last) {
+  private static void appendRange(StringBuilder rows, Token token, int first, int last) {
     Cells.next(rows.append(first).append('-').append(last), token.form());
     rows.append("\t_\t_\t_\t").append(Misc.has(token.misc(), Misc.TYPO) ? Misc.TYPO : "_");
     rows.append("\t_\t_\t_");
@@ -62,7 +49,8 @@ final class ConlluWriter implements SentenceWriter {
   }
 
   /** Writes the empty nodes that follow a word, and returns how many are written by now. */
-  private int appendEmptyNodes(List<String> nodes, int written, int word) {
+  private static int appendEmptyNodes(
+      StringBuilder rows, List<String> nodes, int written, int word) {
     int next = written;
     while (next < nodes.size() && nodes.get(next).startsWith(word + ".")) {
       rows.append(nodes.get(next++)).append('\n');
