@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 
 /**
@@ -29,6 +30,20 @@ public final class Evaluation {
     return evaluation;
   }
 
+  /**
+   * Scores Dep-U and Dep-L alone. They need no common text, so they suit files without tokens, such
+   * as CoNLL-X, whose words differ.
+   */
+  public static Evaluation ofArcs(List<Sentence> gold, List<Sentence> system) {
+    if (gold.size() != system.size()) {
+      throw new SarigException(
+          "the gold has " + gold.size() + " sentences, the system's has " + system.size());
+    }
+    Evaluation evaluation = new Evaluation();
+    evaluation.papers.putAll(new PaperMeasures(new Passage(gold), new Passage(system)).arcs());
+    return evaluation;
+  }
+
   public void add(Sentence gold, Sentence system) {
     add(List.of(gold), List.of(system));
   }
@@ -36,7 +51,7 @@ public final class Evaluation {
   /**
    * Adds a passage, such as a document. The two sides may differ in sentences and tokens.
    *
-   * @throws org.sarig.SarigException if they do not spell the same text, spaces aside
+   * @throws SarigException if they do not spell the same text, spaces aside
    */
   public synchronized void add(List<Sentence> gold, List<Sentence> system) {
     Passage expected = new Passage(gold);

@@ -30,11 +30,18 @@ final class PaperMeasures {
     tallies.put("Seg", morphemes(Agreement::form));
     tallies.put("MD-POS", morphemes(Agreement::formAndTag));
     tallies.put("MD-Full", morphemes(Agreement::formTagAndFeatures));
-    tallies.put("Dep-U", arcs(word -> ""));
-    tallies.put("Dep-L", arcs(word -> word.word.relation()));
+    tallies.putAll(arcs());
     tallies.put("Token-Seg", tokens(Agreement::form));
     tallies.put("Token-POS", tokens(Agreement::formAndTag));
     tallies.put("Token-Full", tokens(Agreement::formTagAndFeatures));
+    return tallies;
+  }
+
+  /** These two need only the same number of sentences. */
+  Map<String, Tally> arcs() {
+    Map<String, Tally> tallies = new LinkedHashMap<>();
+    tallies.put("Dep-U", countArcs(word -> ""));
+    tallies.put("Dep-L", countArcs(word -> word.word.relation()));
     return tallies;
   }
 
@@ -95,7 +102,7 @@ final class PaperMeasures {
     return new Tally(correct, tokens, tokens);
   }
 
-  private Tally arcs(Function<ScoredWord, String> label) {
+  private Tally countArcs(Function<ScoredWord, String> label) {
     long correct = 0;
     for (int sentence = 0; sentence < gold.wordsBySentence.size(); sentence++) {
       Map<Arc, Integer> unmatched = new HashMap<>();

@@ -11,14 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sarig.SarigException;
+import org.sarig.internal.io.IoErrors;
 import org.sarig.internal.modelfile.Container;
 
 /** Finds compiled lexicons by name or by path, and loads each once per JVM. */
 public final class Lexicons {
   /** The names of the lexicons that ship in jars of their own. */
   public static final List<String> BUNDLED = List.of("hspell");
-
-  private static final int HEAD_BYTES = 16;
 
   private record Loaded(FileTime modified, long size, CompiledLexicon lexicon) {}
 
@@ -31,15 +30,20 @@ public final class Lexicons {
     return BUNDLED.contains(nameOrPath);
   }
 
-  /** Returns a bundled lexicon, or the one in a file. A file that has changed is read again. */
+  /**
+   * Returns a bundled lexicon, or the one in a file, which is compiled first if it is text. A file
+   * that has changed is read again.
+   */
   public static CompiledLexicon load(String nameOrPath) {
     if (isBundled(nameOrPath)) {
       return BY_NAME.computeIfAbsent(nameOrPath, Lexicons::readBundled);
     }
     try {
       return loadFile(Path.of(nameOrPath));
-    } catch (IOException | InvalidPathException e) {
-      throw new SarigException(nameOrPath + ": cannot be read: " + e.getMessage(), e);
+    } catch (InvalidPathException e) {
+      throw new SarigException(nameOrPath + ": not a file name: " + e.getReason(), e);
+    } catch (IOException e) {
+      throw IoErrors.cannotRead(nameOrPath, e);
     }
   }
 
@@ -48,7 +52,7 @@ public final class Lexicons {
     try (InputStream in = open(resource, name)) {
       return CompiledLexicon.fromBytes(resource, in.readAllBytes());
     } catch (IOException e) {
-      throw new SarigException(resource + ": cannot be read: " + e.getMessage(), e);
+      throw IoErrors.cannotRead(resource, e);
     }
   }
 
@@ -75,19 +79,9 @@ public final class Lexicons {
     long size = Files.size(real);
     Loaded loaded = BY_PATH.get(real);
     if (loaded == null || !loaded.modified().equals(modified) || loaded.size() != size) {
-      loaded = new Loaded(modified, size, readFile(path));
+      loaded = new Loaded(modified, size, LexiconFiles.load(path));
       BY_PATH.put(real, loaded);
     }
     return loaded.lexicon();
-  }
-
-  private static CompiledLexicon readFile(Path path) throws IOException {
-    try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), HEAD_BYTES)) {
-      byte[] head = in.readNBytes(HEAD_BYTES);
-      in.unread(head);
-      // A foreign file may be of any size, and its head is enough to say what is wrong with it.
-      byte[] bytes = Container.Kind.LEXICON.begins(head) ? in.readAllBytes() : head;
-      return CompiledLexicon.fromBytes(path.toString(), bytes);
-    }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.sarig.SarigException;
+import org.sarig.internal.io.IoErrors;
 
 /**
  * The envelope of Sarig's binary files: named, compressed sections under a checked header.
@@ -116,7 +117,7 @@ public final class Container {
       checkVersion(kind, place, version);
       return new Container(place, version, checksum, body);
     } catch (IOException e) {
-      throw new SarigException(place + ": cannot be read: " + e.getMessage(), e);
+      throw IoErrors.cannotRead(place, e);
     }
   }
 

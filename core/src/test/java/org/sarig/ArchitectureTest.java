@@ -1,0 +1,111 @@
+package org.sarig;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The packages follow the data and point one way. */
+class ArchitectureTest {
+  private static final String INTERNAL = "org.sarig.internal.";
+
+  /** A package may use those of its own layer and of earlier ones. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("io", "modelfile", "search"),
+          List.of("text"),
+          List.of("lattice"),
+          List.of("corpus"),
+          List.of("formats", "lexicon", "evaluation"),
+          List.of("analyzer"),
+          List.of("disambiguation", "dependency"),
+          List.of("joint", "crf", "hmm", "pcfg"),
+          List.of("model"),
+          List.of("training"));
+
+  private static final JavaClasses CORE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.sarig");
+
+  private static String[] packages(List<String> names) {
+    return names.stream().map(name -> INTERNAL + name + "..").toArray(String[]::new);
+  }
+
+  private static void forbid(List<String> users, List<String> used) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(users))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(used))
+        .allowEmptyShould(true)
+        .check(CORE);
+  }
+
+  @Test
+  void everyPackageIsTheFacadeOrHasALayer() {
+    List<String> known = LAYERS.stream().flatMap(List::stream).toList();
+
+    assertThat(CORE.stream().map(JavaClass::getPackageName).distinct())
+        .filteredOn(name -> !name.equals("org.sarig"))
+        .isNotEmpty()
+        .allMatch(name -> known.stream().anyMatch(k -> (name + ".").startsWith(INTERNAL + k + ".")));
+  }
+
+  @Test
+  void noLayerUsesALaterOne() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      forbid(LAYERS.subList(0, layer).stream().flatMap(List::stream).toList(), LAYERS.get(layer));
+    }
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching(INTERNAL + "(*)..").should().beFreeOfCycles().check(CORE);
+  }
+
+  @Test
+  void theJointSystemsPartsKnowNeitherEachOtherNorTheEarlierSystems() {
+    forbid(List.of("disambiguation"), List.of("dependency"));
+    forbid(List.of("dependency"), List.of("disambiguation"));
+    forbid(List.of("joint"), List.of("crf", "hmm", "pcfg"));
+  }
+
+  @Test
+  void internalsTakeOnlyTheExceptionFromTheFacade() {
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + ".")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.sarig\\.(?!SarigException$)[^.]+")
+        .check(CORE);
+  }
+
+  @Test
+  void coreUsesNeitherUimaNorJavaSerialization() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.uima..", "org.dkpro..", "de.tudarmstadt..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(ObjectInputStream.class, ObjectOutputStream.class)
+        .check(CORE);
+  }
+
+  @Test
+  void corePrintsNothing() {
+    NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CORE);
+  }
+}
