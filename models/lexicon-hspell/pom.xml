@@ -10,4 +10,12 @@
 
   <artifactId>sarig-lexicon-hspell</artifactId>
   <name>Sarig lexicon hspell</name>
+  <description>The Hebrew lexicon of hspell, by Nadav Har'El and Dan Kenigsberg, compiled for Sarig</description>
+  <licenses>
+    <license>
+      <name>AGPL-3.0-only</name>
+      <url>https://www.gnu.org/licenses/agpl-3.0.html</url>
+      <comments>Credits are in META-INF/NOTICE.</comments>
+    </license>
+  </licenses>
 </project>

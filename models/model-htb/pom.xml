@@ -10,6 +10,14 @@
 
   <artifactId>sarig-model-htb</artifactId>
   <name>Sarig model htb</name>
+  <description>A Hebrew model with covert words; trained on UD Hebrew-HTB, with hspell</description>
+  <licenses>
+    <license>
+      <name>CC-BY-NC-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-nc-sa/4.0/</url>
+      <comments>Credits are in META-INF/NOTICE.</comments>
+    </license>
+  </licenses>
 
   <dependencies>
     <dependency>

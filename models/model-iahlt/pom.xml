@@ -10,6 +10,14 @@
 
   <artifactId>sarig-model-iahlt</artifactId>
   <name>Sarig model iahlt</name>
+  <description>The default Hebrew model, for today's text; trained on the IAHLT treebanks, with hspell</description>
+  <licenses>
+    <license>
+      <name>CC-BY-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-sa/4.0/</url>
+      <comments>Credits are in META-INF/NOTICE.</comments>
+    </license>
+  </licenses>
 
   <dependencies>
     <dependency>

@@ -10,4 +10,12 @@
 
   <artifactId>sarig-model-open</artifactId>
   <name>Sarig model open</name>
+  <description>The Hebrew model without a lexicon, for commercial use; trained on the IAHLT treebanks</description>
+  <licenses>
+    <license>
+      <name>CC-BY-SA-4.0</name>
+      <url>https://creativecommons.org/licenses/by-sa/4.0/</url>
+      <comments>Credits are in META-INF/NOTICE.</comments>
+    </license>
+  </licenses>
 </project>

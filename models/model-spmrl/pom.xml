@@ -10,6 +10,13 @@
 
   <artifactId>sarig-model-spmrl</artifactId>
   <name>Sarig model spmrl</name>
+  <description>A Hebrew model in the SPMRL scheme; trained on the treebank of MILA and the ONLP lab, with hspell</description>
+  <licenses>
+    <license>
+      <name>Research use only</name>
+      <comments>Credits are in META-INF/NOTICE.</comments>
+    </license>
+  </licenses>
 
   <dependencies>
     <dependency>

@@ -59,7 +59,8 @@ class ArchitectureTest {
     assertThat(CORE.stream().map(JavaClass::getPackageName).distinct())
         .filteredOn(name -> !name.equals("org.sarig"))
         .isNotEmpty()
-        .allMatch(name -> known.stream().anyMatch(k -> (name + ".").startsWith(INTERNAL + k + ".")));
+        .allMatch(
+            name -> known.stream().anyMatch(k -> (name + ".").startsWith(INTERNAL + k + ".")));
   }
 
   @Test

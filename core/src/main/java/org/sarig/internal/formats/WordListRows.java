@@ -15,6 +15,7 @@ final class WordListRows {
   private static final int TAG = 2;
   private static final int FEATURES = 3;
 
+  private static final Set<String> LEMMA_TITLES = Set.of("lemma", "base", "למה", "ערך");
   private static final Set<String> TAG_TITLES =
       Set.of("tag", "upos", "pos", "upostag", "postag", "part of speech", "תג", "חלק דיבר");
 
@@ -25,7 +26,8 @@ final class WordListRows {
   private WordListRows() {}
 
   static boolean isHeader(Row row) {
-    return TAG_TITLES.contains(cell(row, TAG).toLowerCase(Locale.ROOT));
+    return LEMMA_TITLES.contains(cell(row, LEMMA).toLowerCase(Locale.ROOT))
+        && TAG_TITLES.contains(cell(row, TAG).toLowerCase(Locale.ROOT));
   }
 
   static Morpheme word(Row row) {

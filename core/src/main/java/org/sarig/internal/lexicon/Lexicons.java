@@ -2,7 +2,6 @@ package org.sarig.internal.lexicon;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sarig.SarigException;
 import org.sarig.internal.io.IoErrors;
-import org.sarig.internal.modelfile.Container;
 
 /** Finds compiled lexicons by name or by path, and loads each once per JVM. */
 public final class Lexicons {

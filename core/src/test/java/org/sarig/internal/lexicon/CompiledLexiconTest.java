@@ -81,7 +81,10 @@ class CompiledLexiconTest {
             IntStream.range(0, 20_000)
                 .parallel()
                 .filter(
-                    i -> !lexicon.lookup(ideograph(i)).equals(List.of(new Entry("lemma", "tag" + i)))))
+                    i ->
+                        !lexicon
+                            .lookup(ideograph(i))
+                            .equals(List.of(new Entry("lemma", "tag" + i)))))
         .isEmpty();
   }
 
