@@ -88,31 +88,24 @@ final class DecodingReader extends Reader {
   private void start() throws IOException {
     started = true;
     fillSample();
-    Charset marked = EncodingDetector.byOrderMark(bytes);
-    Charset charset = given == null || isSameFamily(given, marked) ? marked : given;
-    if (charset == null || charset.equals(StandardCharsets.UTF_16)) {
-      charset =
-          Objects.requireNonNullElse(EncodingDetector.unmarkedUtf16(bytes), decoder.charset());
-      decided = !charset.equals(decoder.charset());
-      if (!decided && given != null) {
-        charset = given;
-        decided = true;
-      }
-    } else {
-      decided = true;
-    }
-    String kind = BinaryData.kindOf(bytes, decided ? charset : StandardCharsets.UTF_8);
+    Charset charset = charsetOfHead();
+    String kind = BinaryData.kindOf(bytes, charset == null ? StandardCharsets.UTF_8 : charset);
     if (kind != null) {
       throw fault("this is " + kind + ", not text");
     }
-    decoder = charset.newDecoder();
+    if (charset != null) {
+      decoder = charset.newDecoder();
+      decided = true;
+    }
   }
 
-  /** A mark overrules the byte order that the user named, but not the encoding. */
-  private static boolean isSameFamily(Charset given, @Nullable Charset marked) {
-    return marked != null
-        && given.name().startsWith("UTF-16")
-        && marked.name().startsWith("UTF-16");
+  /** A byte order mark overrules the user, whose one encoding may be meant for many files. */
+  private @Nullable Charset charsetOfHead() {
+    Charset charset = EncodingDetector.byOrderMark(bytes);
+    if (charset == null && (given == null || given.equals(StandardCharsets.UTF_16))) {
+      charset = EncodingDetector.unmarkedUtf16(bytes);
+    }
+    return charset == null ? given : charset;
   }
 
   /** Decodes the next piece, which may be empty; false at the end of the input. */

@@ -22,7 +22,7 @@ final class FullSpelling {
   private static final int MAX_OPEN = 5;
 
   /** In the units of {@link Insertion#odds}: what being a known word is worth. */
-  private static final double KNOWN = 5;
+  private static final double KNOWN = 4;
 
   private FullSpelling() {}
 
@@ -52,7 +52,7 @@ final class FullSpelling {
       }
       Spelling candidate = insert(stripped, made, typed.length());
       double familiar = familiarity.applyAsDouble(candidate.key());
-      score += KNOWN * Math.min(familiar, 1) + Math.log(Math.max(familiar, 1));
+      score += (familiar > 0 ? KNOWN : 0) + Math.log1p(familiar);
       if (score > bestScore) {
         best = candidate;
         bestScore = score;

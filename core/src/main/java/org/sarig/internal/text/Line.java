@@ -53,6 +53,10 @@ record Line(List<Chunk> chunks, int width, boolean hasStop, boolean isListItem) 
     return chunks.get(chunks.size() - 1);
   }
 
+  boolean isPunctuated() {
+    return hasStop || chunks.stream().anyMatch(chunk -> chunk.key().endsWith(","));
+  }
+
   boolean isInvisible() {
     return chunks.size() == 1 && ChunkScanner.isInvisible(first());
   }

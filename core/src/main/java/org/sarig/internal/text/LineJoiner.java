@@ -82,27 +82,33 @@ final class LineJoiner {
   private boolean isWrap() {
     Line line = window.get(current);
     Line next = window.get(current + 1);
-    if (line.isInvisible() || next.isInvisible() || (next.isListItem() && isInList(line))) {
-      return false;
-    }
-    if (line.chunks().size() > 2 && ends.mustGoOn(line.last().key(), next.first().key())) {
-      return true;
-    }
     int width = widest();
     // Text set in a proportional font, or wrapped by hand, is ragged.
     int ragged = width * (window.size() > 2 ? 8 : 9) / 10;
+    if (line.isInvisible() || next.isInvisible() || (next.isListItem() && isInList(line, ragged))) {
+      return false;
+    }
+    if (line.chunks().size() > 2 && ends.mustGoOn(line.last().key(), next.first().key())) {
+      return true; }
     if (width > Line.MAX_WRAP_WIDTH || !isFull(current, ragged)) {
       return false;
     }
-    if (afterWrap && !SentenceEnds.endsInStop(window.get(current - 1).last().key())) {
-      return true;
+    boolean isProse = window.stream().anyMatch(Line::isPunctuated);
+    if (!isProse) {
+      return width >= NARROW && window.size() > 2 && isAllFull(0, width);
     }
-    return line.hasStop() || leadsToStop(ragged, width) || isAllFull(width);
+    boolean midSentence = afterWrap && !SentenceEnds.endsInStop(window.get(current - 1).last().key());
+    return midSentence
+        || line.hasStop()
+        || leadsToStop(ragged, width)
+        || (isAllFull(current, width) && (width >= NARROW || window.size() > REACH));
   }
 
   /** A dash or a number may also come first on a line by chance; in a list it has company. */
-  private boolean isInList(Line line) {
-    return line.last().key().endsWith(":") || window.stream().filter(Line::isListItem).count() > 1;
+  private boolean isInList(Line line, int width) {
+    return line.last().key().endsWith(":")
+        || !isFull(current, width)
+        || window.stream().filter(Line::isListItem).count() > 1;
   }
 
   /** A lone address may stick out of a wrapped paragraph, so one-word lines are left out. */
@@ -132,14 +138,12 @@ final class LineJoiner {
     return false;
   }
 
-  private boolean isAllFull(int width) {
-    for (int i = current; i + 1 < window.size(); i++) {
+  private boolean isAllFull(int from, int width) {
+    for (int i = from; i + 1 < window.size(); i++) {
       if (!isFull(i, width)) {
         return false;
       }
     }
-    int lines = window.size() - current;
-    boolean hasComma = window.get(current).chunks().stream().anyMatch(c -> c.key().endsWith(","));
-    return width >= NARROW && (hasComma || (current == 0 && lines > 2) || width >= 2 * NARROW);
+    return true;
   }
 }

@@ -115,7 +115,7 @@ public final class SentenceStream implements Iterator<TokenizedText> {
     return to == from + 1
         && from > 1
         && to + 1 < key.length()
-        && Characters.isHebrewLetter(key.charAt(from - 1))
+        && (Characters.isHebrewLetter(key.charAt(from - 1)) || key.charAt(from - 1) == ')')
         && Characters.isHebrewLetter(key.charAt(to));
   }
 

@@ -24,6 +24,10 @@ final class VowelLetters {
   private static final double EVEN = -0.1;
   private static final double LIKELY = 1;
   private static final double NEARLY_ALWAYS = 3;
+  private static final double ALWAYS = 9;
+
+  /** Words that keep their biblical spelling, with no vav for the o. */
+  private static final List<String> WITHOUT_VAV = List.of("כל", "משה", "שלמה", "אהרן", "יעקב");
 
   private final String key;
   private final List<PointedLetter> letters = new ArrayList<>();
@@ -64,22 +68,35 @@ final class VowelLetters {
     if (at(i).letter() == 'ו') {
       return doubledVav(i);
     }
-    if (next.isBare('ו')) {
+    if (next.isBare('ו') || isWithoutVav(i)) {
       return NEVER;
     }
     return switch (vowel) {
-      case QUBUTS -> next.letter() == 'ו' ? LIKELY : NEARLY_ALWAYS;
-      case HOLAM ->
-          next.isBare('א') || next.isBare('ה') ? SELDOM : isKol(i) ? SELDOM : NEARLY_ALWAYS;
-      case SHORT_O -> isKol(i) ? NEVER : LIKELY;
+      case QUBUTS -> next.letter() == 'ו' ? LIKELY : ALWAYS;
+ case HOLAM -> vavForHolam(i, nextIndex);
+      case SHORT_O -> at(i - 1).vowel() == Vowel.SHORT_O ? NEVER : LIKELY;
       // Most texts write the short o with a plain qamats; it stands in a closed syllable.
       case QAMATS -> next.vowel() == Vowel.SHORT_O ? EVEN : isClosed(nextIndex) ? SELDOM : NEVER;
       default -> NEVER;
     };
   }
 
-  private boolean isKol(int i) {
-    return key.startsWith("כל", i) && !at(i + 2).isLetter() && isAfterPrefixes(i);
+  private double vavForHolam(int i, int next) {
+    if (at(next).isBare('א')) {
+      // The alef spells the vowel in לֹא and רֹאשׁ, but is the root's own in לִמְצֹא.
+      return at(i - 1).vowel() == Vowel.SHEVA && !at(next + 1).isLetter() && i > 1 ? EVEN : SELDOM;
+    }
+    return at(next).isBare('ה') ? SELDOM : NEARLY_ALWAYS;
+  }
+
+  private boolean isWithoutVav(int i) {
+    for (String word : WITHOUT_VAV) {
+      int begin = key.length() - word.length();
+      if (i >= begin && key.endsWith(word) && isAfterPrefixes(begin)) {
+        return at(i).vowel() != Vowel.QUBUTS;
+      }
+    }
+    return false;
   }
 
   private boolean isClosed(int next) {
@@ -117,7 +134,7 @@ final class VowelLetters {
     return switch (vowel) {
       case HIRIQ -> yodForHiriq(i, nextIndex);
       case TSERE -> yodForTsere(i, nextIndex);
-      case SEGOL -> at(i).letter() == 'ה' && next.isGuttural() ? SELDOM : NEVER;
+      case SEGOL -> at(i).letter() == 'ה' && next.dagesh() ? EVEN : NEVER;
       default -> NEVER;
     };
   }
@@ -129,7 +146,7 @@ final class VowelLetters {
     }
     if (at(i).letter() == 'מ' && isAfterPrefixes(i) && next.dagesh()) {
       // The preposition doubles the next letter, and takes no yod.
-      return UNLIKELY;
+ return EVEN;
     }
     if (next.vowel() == Vowel.SHEVA) {
       return next.dagesh() ? LIKELY : SELDOM;
@@ -139,7 +156,7 @@ final class VowelLetters {
     }
     // The doubled letter of הִגִּיעַ stands for a lost nun, so the syllable counts as closed.
     boolean hifil = at(i).letter() == 'ה' && next.vowel() == Vowel.HIRIQ && isAfterPrefixes(i);
-    return hifil ? UNLIKELY : 2 * LIKELY;
+    return hifil ? UNLIKELY : NEARLY_ALWAYS;
   }
 
   private double yodForTsere(int i, int nextIndex) {
@@ -151,7 +168,7 @@ final class VowelLetters {
     if (at(i).letter() == 'מ' && isAfterPrefixes(i)) {
       return SELDOM;
     }
-    return forHiriq ? EVEN : 2 * UNLIKELY;
+    return forHiriq ? LIKELY / 2 : 2 * UNLIKELY;
   }
 
   private double doubledYod(int i) {
@@ -170,7 +187,11 @@ final class VowelLetters {
     if (next.isVowelVav() || at(i).vowel() == Vowel.HOLAM || at(i).vowel() == Vowel.QUBUTS) {
       return NEVER;
     }
-    if (before.isVowelVav() || before.isBare('א') || next.isBare('א')) {
+    if (before.isVowelVav() || before.vowel() == Vowel.QUBUTS || before.isBare('א') || next.isBare('א')) {
+      return SELDOM;
+    }
+    if (at(i).vowel() == Vowel.HIRIQ && !at(i + 2).isLetter() && next.letter() != 'ם') {
+      // The pattern of בַּיִת keeps one yod, unlike the dual.
       return SELDOM;
     }
     if (next.isBare('ה') && !at(i + 2).isLetter()) {

@@ -1,0 +1,50 @@
+package org.sarig.internal.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpellingTest {
+  @Test
+  void keepsCaseAndTheMarksOfOtherScripts() {
+    for (String typed : new String[] {"İstanbul", "كَتَبَ", "தமிழ்", "한국어", "\u200f"}) {
+      assertThat(Spelling.key(typed)).isEqualTo(typed);
+    }
+  }
+
+  @Test
+  void composesLettersAndUndoesLigatures() {
+    assertThat(Spelling.key("c\u030cas")).isEqualTo("čas");
+    assertThat(Spelling.key("\u1112\u1161\u11ab")).isEqualTo("한");
+    assertThat(Spelling.key("ישר\ufb4f")).isEqualTo("ישראל");
+  }
+
+  @Test
+  void aCutLeavesALetterItsPointsAndMarks() {
+    String typed = "\u200fבַּ\u00adסִּפּוּר";
+    Spelling spelling = Spelling.best(typed, key -> 0);
+    assertThat(spelling.key()).isEqualTo("בסיפור");
+    assertThat(typed.substring(spelling.typedOffset(1))).isEqualTo("סִּפּוּר");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "שֻׁלְחָן,שולחן", "בֹּקֶר,בוקר", "לֹא,לא", "רֹאשׁ,ראש", "וְכׇל,וכל", "מֹשֶׁה,משה", "אֳנִיָּה,אונייה",
+    "דִּבֵּר,דיבר", "מִכְתָּב,מכתב", "עִם,עם", "הִגִּיעַ,הגיע", "תִּקְוָה,תקווה", "הַוַּעַד,הוועד", "וְגַם,וגם",
+    "בִּנְיָן,בניין", "בַּיִת,בית", "מְיֻחָד,מיוחד", "מְסֻיָּם,מסוים", "פֵּרוּשׁ,פירוש", "סֵפֶר,ספר", "שלום,שלום"
+  })
+  void spellsUnknownWordsByTheRules(String pointed, String unpointed) {
+    assertThat(Spelling.best(pointed, key -> 0).key()).isEqualTo(unpointed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"תָּכְנִית,תוכנית", "מִלָּה,מילה", "מִשָּׁם,משם", "מַיִם,מים", "דִּבֵּר,דיבר", "דָּבָר,דבר"})
+  void knownWordsSettleWhatThePointsLeaveOpen(String pointed, String unpointed) {
+    Set<String> known = Set.of("תוכנית", "מילה", "משם", "מים", "דיבר", "דבר");
+    assertThat(Spelling.best(pointed, key -> known.contains(key) ? 1 : 0).key())
+        .isEqualTo(unpointed);
+  }
+}
