@@ -15,7 +15,7 @@ import org.sarig.internal.text.Chunk.Break;
  */
 final class ChunkScanner {
   /** Past this length a chunk ends at the next punctuation, so that minified text streams too. */
-  private static final int LONG_CHUNK = 1 << 16;
+  private static final int LONG_CHUNK = 1 << 20;
 
   /** More white space than this ends a paragraph, and is not kept. */
   private static final int MAX_GAP = 1 << 12;
@@ -102,7 +102,7 @@ final class ChunkScanner {
       return false;
     }
     return run.length() >= Segmenter.MAX_TOKEN_LENGTH
-        || (",;。،".indexOf(next) >= 0 && next != run.charAt(run.length() - 1));
+        || (!Characters.isWordPart(next) && next != run.charAt(run.length() - 1));
   }
 
   /** Stops at an empty line, so that a paragraph typed into a pipe is answered at once. */

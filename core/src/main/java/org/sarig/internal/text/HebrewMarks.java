@@ -15,9 +15,6 @@ final class HebrewMarks {
   /** The inflected ranks מ"כ, מ"מ and מ"פ, which look like a prefix and a quote. */
   private static final Pattern INFLECTED_RANK = Pattern.compile("[כמפ](?:ים|ית|יות)");
 
-  /** The letters that a geresh gives a foreign sound, in plain text as in names. */
-  private static final String TAKE_GERESH = "גזצץ";
-
   private HebrewMarks() {}
 
   static boolean isPrefix(String letters) {
@@ -46,11 +43,8 @@ final class HebrewMarks {
     if (mark.equals("\"") || (afterPrefix && after.isWord())) {
       return null;
     }
-    boolean surelyGeresh =
-        !inSingleQuotes
-            || (left.length() == 1 && !continuesWord(atoms, index - 2) && index < 2)
-            || (TAKE_GERESH.indexOf(left.charAt(left.length() - 1)) >= 0 && right.equals("'"));
-    return surelyGeresh ? Attachment.LEFT : null;
+    // Inside single quotes the sign closes them, unless it marks a lone letter as a numeral.
+    return !inSingleQuotes || (left.length() == 1 && index == 1) ? Attachment.LEFT : null;
   }
 
   private static boolean continuesWord(Atoms atoms, int index) {

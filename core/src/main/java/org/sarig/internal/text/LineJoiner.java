@@ -89,7 +89,8 @@ final class LineJoiner {
       return false;
     }
     if (line.chunks().size() > 2 && ends.mustGoOn(line.last().key(), next.first().key())) {
-      return true; }
+      return true;
+    }
     if (width > Line.MAX_WRAP_WIDTH || !isFull(current, ragged)) {
       return false;
     }
@@ -97,7 +98,8 @@ final class LineJoiner {
     if (!isProse) {
       return width >= NARROW && window.size() > 2 && isAllFull(0, width);
     }
-    boolean midSentence = afterWrap && !SentenceEnds.endsInStop(window.get(current - 1).last().key());
+    boolean midSentence =
+        afterWrap && !SentenceEnds.endsInStop(window.get(current - 1).last().key());
     return midSentence
         || line.hasStop()
         || leadsToStop(ragged, width)

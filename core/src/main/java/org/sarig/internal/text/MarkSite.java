@@ -95,7 +95,7 @@ record MarkSite(Atoms atoms, int index, String following) {
     boolean inChain =
         atoms.text(index - 2).equals(".")
             || (atoms.text(index + 2).equals(".") && atoms.after(index + 2).isWord());
-    return right.length() == 1
+    return (right.length() == 1 && !atoms.text(index + 2).equals("-"))
         || (right.length() <= 3 && (inChain || wordBefore().length() <= 2))
         || (before == Shape.CASED && after == Shape.NUMBER);
   }

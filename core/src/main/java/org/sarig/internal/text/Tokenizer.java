@@ -20,7 +20,8 @@ final class Tokenizer {
    * @param following the key of the next chunk, or empty at the end of a block
    */
   int[] ends(Chunk chunk, String following) {
-    int[] ends = isOneWord(chunk.key()) ? new int[] {chunk.key().length()} : cut(chunk, following);
+    boolean whole = isOneWord(chunk.key()) || ChunkScanner.isInvisible(chunk);
+    int[] ends = whole ? new int[] {chunk.key().length()} : cut(chunk, following);
     quoteReach = following.isEmpty() ? 0 : Math.max(quoteReach - 1, 0);
     return ends;
   }
@@ -61,6 +62,7 @@ final class Tokenizer {
     int begin = count > 1 ? chunk.spelling().typedOffset(ends[count - 2]) : 0;
     return typed > begin
         && typed < chunk.typed().length()
+        && !Characters.isSpace(chunk.typed().charAt(typed))
         && !Characters.isSpace(chunk.typed().charAt(typed - 1));
   }
 

@@ -73,7 +73,7 @@ final class VowelLetters {
     }
     return switch (vowel) {
       case QUBUTS -> next.letter() == 'ו' ? LIKELY : ALWAYS;
- case HOLAM -> vavForHolam(i, nextIndex);
+      case HOLAM -> vavForHolam(i, nextIndex);
       case SHORT_O -> at(i - 1).vowel() == Vowel.SHORT_O ? NEVER : LIKELY;
       // Most texts write the short o with a plain qamats; it stands in a closed syllable.
       case QAMATS -> next.vowel() == Vowel.SHORT_O ? EVEN : isClosed(nextIndex) ? SELDOM : NEVER;
@@ -146,7 +146,7 @@ final class VowelLetters {
     }
     if (at(i).letter() == 'מ' && isAfterPrefixes(i) && next.dagesh()) {
       // The preposition doubles the next letter, and takes no yod.
- return EVEN;
+      return EVEN;
     }
     if (next.vowel() == Vowel.SHEVA) {
       return next.dagesh() ? LIKELY : SELDOM;
@@ -187,7 +187,10 @@ final class VowelLetters {
     if (next.isVowelVav() || at(i).vowel() == Vowel.HOLAM || at(i).vowel() == Vowel.QUBUTS) {
       return NEVER;
     }
-    if (before.isVowelVav() || before.vowel() == Vowel.QUBUTS || before.isBare('א') || next.isBare('א')) {
+    if (before.isVowelVav()
+        || before.vowel() == Vowel.QUBUTS
+        || before.isBare('א')
+        || next.isBare('א')) {
       return SELDOM;
     }
     if (at(i).vowel() == Vowel.HIRIQ && !at(i + 2).isLetter() && next.letter() != 'ם') {

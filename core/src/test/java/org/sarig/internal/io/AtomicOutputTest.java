@@ -91,7 +91,9 @@ class AtomicOutputTest {
   @EnabledOnOs(OS.LINUX)
   void appendsToARedirectedStandardOutput() throws Exception {
     Process process =
-        child("/dev/stdout").redirectOutput(ProcessBuilder.Redirect.appendTo(file.toFile())).start();
+        child("/dev/stdout")
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(file.toFile()))
+            .start();
     process.getOutputStream().close();
     assertThat(process.waitFor()).isZero();
     assertOnlyFileHolds("oldnew");

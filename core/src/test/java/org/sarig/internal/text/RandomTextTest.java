@@ -19,12 +19,11 @@ class RandomTextTest {
   Arbitrary<String> texts() {
     Arbitrary<String> tricky =
         Arbitraries.of(
-            " ", " ", " ", "\n", "\r", "\t", "\u00a0", "\u200f", "\u200d", "\ufe0f", "\u05b4", "\u05bb",
-            "\u05bc", "\u0301", "\ufdfa", "\ufe70", "\ufb4f", "ײ", "…", ".", "?", ",", "\"", "'", "-", "(",
-            ")", "#", "@", "/", ":", "_", "ב", "ו", "י", "שלום", "a", "Z", "1", "www.", "http://", "👩",
-            "🏽", "🇮", "\ud83d", "\u0000", "ᄀ", "ᅡ");
-    Arbitrary<String> any =
-        Arbitraries.integers().between(0, 0x1FFFF).map(Character::toString);
+            " ", " ", " ", "\n", "\r", "\t", "\u00a0", "\u200f", "\u200d", "\ufe0f", "\u05b4",
+            "\u05bb", "\u05bc", "\u0301", "\ufdfa", "\ufe70", "\ufb4f", "ײ", "…", ".", "?", ",",
+            "\"", "'", "-", "(", ")", "#", "@", "/", ":", "_", "ב", "ו", "י", "שלום", "a", "Z", "1",
+            "www.", "http://", "👩", "🏽", "🇮", "\ud83d", "\u0000", "ᄀ", "ᅡ");
+    Arbitrary<String> any = Arbitraries.integers().between(0, 0x1FFFF).map(Character::toString);
     return Arbitraries.oneOf(tricky, tricky, tricky, any)
         .list()
         .ofMaxSize(60)

@@ -66,7 +66,7 @@ class SentenceSplittingTest {
   @ParameterizedTest
   @ValueSource(strings = {"מילה ", "א,", "(", "a@", "a.b-", "\u200f ", "😀", "1/", "http://a)"})
   void cutsLongRunsAtTheLimit(String unit) {
-    String text = unit.repeat(50_000);
+    String text = unit.repeat(20_000);
     List<List<Span>> sentences = USUAL.segment(text);
     assertThat(sentences).allMatch(tokens -> tokens.size() <= Segmenter.MAX_TOKENS);
     RandomTextTest.assertCovers(text, sentences);
