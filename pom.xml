@@ -21,6 +21,7 @@
     <module>core</module>
     <module>models</module>
     <module>uima-types</module>
+    <module>readers-writers</module>
     <module>cli</module>
   </modules>
 
@@ -221,23 +222,6 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
-        </plugin>
-        <plugin>
-          <!-- Copies Javadoc into the descriptions of components and parameters. -->
-          <groupId>org.apache.uima</groupId>
-          <artifactId>uimafit-maven-plugin</artifactId>
-          <version>3.5.0</version>
-          <configuration>
-            <componentVendor>Sarig</componentVendor>
-          </configuration>
-          <executions>
-            <execution>
-              <phase>process-classes</phase>
-              <goals>
-                <goal>enhance</goal>
-              </goals>
-            </execution>
-          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -1,0 +1,101 @@
+package org.sarig.uima.io;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.sarig.SarigException;
+import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.formats.SentenceWriter;
+import org.sarig.uima.internal.cas.CasDocument;
+import org.sarig.uima.internal.cas.CasSentence;
+import org.sarig.uima.internal.cas.UimaErrors;
+
+/**
+ * Writes one of core's formats of sentences. Documents that share a file form one document in it,
+ * which is finished when the collection is complete.
+ */
+abstract class FormatWriterBase extends WriterBase {
+  private record Output(Target target, SentenceWriter writer) {}
+
+  private final OutputFormat format;
+  private @Nullable Output output;
+
+  FormatWriterBase(OutputFormat format) {
+    this.format = format;
+  }
+
+  @Override
+  public void process(JCas jcas) throws AnalysisEngineProcessException {
+    try {
+      List<CasSentence> sentences = new CasDocument(jcas).requireSentences();
+      Output current = output;
+      if (current == null) {
+        Target target = open(jcas, format.toString());
+        current = new Output(target, format.open(target.text()));
+        output = current;
+      }
+      for (CasSentence sentence : sentences) {
+        current.writer().write(sentence.read(format.showsLattices(), true));
+      }
+      if (isOneStream()) {
+        current.target().text().flush();
+      } else {
+        finish();
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    } catch (SarigException e) {
+      throw UimaErrors.processing(e);
+    } finally {
+      if (!isOneStream()) {
+        release();
+      }
+    }
+  }
+
+  @Override
+  public void collectionProcessComplete() throws AnalysisEngineProcessException {
+    try {
+      finish();
+    } catch (IOException e) {
+      throw failure(e);
+    } catch (SarigException e) {
+      throw UimaErrors.processing(e);
+    } finally {
+      release();
+    }
+    super.collectionProcessComplete();
+  }
+
+  @Override
+  public void destroy() {
+    release();
+    super.destroy();
+  }
+
+  private void finish() throws IOException {
+    Output finished = output;
+    output = null;
+    if (finished != null) {
+      try (Target target = finished.target()) {
+        finished.writer().finish();
+        target.commit();
+      }
+    }
+  }
+
+  /** Abandons a file that a failure left open. */
+  private void release() {
+    Output abandoned = output;
+    output = null;
+    if (abandoned != null) {
+      try {
+        abandoned.target().close();
+      } catch (IOException e) {
+        getLogger().warn("Cannot close an unfinished file", e);
+      }
+    }
+  }
+}
