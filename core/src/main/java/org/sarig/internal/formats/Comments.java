@@ -79,6 +79,12 @@ final class Comments {
     }
   }
 
+  static List<String> withoutIdAndText(List<String> comments) {
+    return comments.stream()
+        .filter(comment -> value(comment, ID) == null && value(comment, TEXT) == null)
+        .toList();
+  }
+
   private static boolean breaksLine(String text, int begin, int end) {
     for (int i = begin; i < end; i++) {
       char c = text.charAt(i);

@@ -132,6 +132,8 @@ final class YapSurface {
     } else if (PLURAL_STEMS.contains(stem)
         || (stem.equals("בין") && (thirdPlural || suffix.length() > 1))) {
       stem = withLast(stem, FINAL_LETTERS, MEDIAL_LETTERS) + "י";
+    } else if (host.features().contains("num=P")) {
+      stem = construct(stem, true);
     } else if (host.upos().equals("NOUN") && stem.length() > 2) {
       stem = construct(stem, host.features().contains("Number=Plur"));
     }
@@ -145,7 +147,9 @@ final class YapSurface {
   /** Gives the form of a noun that takes suffixes. */
   private static String construct(String noun, boolean plural) {
     if (plural) {
-      return noun.endsWith("ים") ? noun.substring(0, noun.length() - 1) : noun + "י";
+      return noun.endsWith("ים")
+          ? noun.substring(0, noun.length() - 1)
+          : withLast(noun, FINAL_LETTERS, MEDIAL_LETTERS) + "י";
     }
     return withLast(noun, "ה", "ת");
   }
