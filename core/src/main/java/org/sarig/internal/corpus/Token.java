@@ -40,6 +40,14 @@ public record Token(
     return new Token(form, begin, spaceAfter, misc, lattice, newWords);
   }
 
+  /**
+   * Returns whether a word has only underscores in place of its form, a fault of some treebanks.
+   */
+  public boolean hasPlaceholderWord() {
+    return form.indexOf('_') < 0
+        && words.stream().anyMatch(word -> word.morpheme().form().replace("_", "").isEmpty());
+  }
+
   public List<Morpheme> morphemes() {
     return words.stream().map(Word::morpheme).toList();
   }

@@ -1,5 +1,7 @@
 package org.sarig.internal.lattice;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One word of one reading of a token: the papers' morphosyntactic representation. A field without a
  * value is the empty string, so that "_" stays ordinary text.
@@ -7,6 +9,25 @@ package org.sarig.internal.lattice;
  * @param features as in CoNLL-U: {@code Name=Value} pairs joined by "|"
  */
 public record Morpheme(String form, String lemma, String upos, String xpos, String features) {
+  /** Compares first what most often differs; a record's own method is also slow to start. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Morpheme that
+        && features.equals(that.features)
+        && upos.equals(that.upos)
+        && form.equals(that.form)
+        && lemma.equals(that.lemma)
+        && xpos.equals(that.xpos);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31
+            * (31 * (31 * (31 * form.hashCode() + lemma.hashCode()) + upos.hashCode())
+                + xpos.hashCode())
+        + features.hashCode();
+  }
+
   public Morpheme withForm(String newForm) {
     return new Morpheme(newForm, lemma, upos, xpos, features);
   }

@@ -97,6 +97,17 @@ public final class SectionReader {
     return new String(bytes, position - size, size, StandardCharsets.UTF_8);
   }
 
+  /** Reads a constant that was written by its name. */
+  public <E extends Enum<E>> E readEnum(Class<E> type) {
+    String name = readString();
+    for (E constant : type.getEnumConstants()) {
+      if (constant.name().equals(name)) {
+        return constant;
+      }
+    }
+    throw damaged("it names an unknown kind of " + type.getSimpleName());
+  }
+
   public <T> List<T> readList(Supplier<T> readItem) {
     int size = readSize();
     List<T> items = new ArrayList<>();

@@ -1,0 +1,74 @@
+package org.sarig.internal.analyzer;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.lexicon.Lexicon;
+import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.modelfile.SectionWriter;
+
+/** All that the learned analyzer takes from a treebank. */
+record AnalyzerTables(
+    Alphabet alphabet,
+    PrefixTable prefixes,
+    HostDictionary dictionary,
+    Paradigms paradigms,
+    Guesser guesser,
+    Lemmatizer lemmatizer,
+    LexiconMapping mapping) {
+
+  static AnalyzerTables learn(List<Sentence> sentences, Lexicon lexicon) {
+    Counter<GoldToken> tokens = GoldToken.count(sentences);
+    TokenSplitter splitter = new TokenSplitter(tokens.items(), tokens::get);
+    Counter<TokenSplitter.Split> splits = new Counter<>();
+    for (GoldToken token : tokens.items()) {
+      splits.add(splitter.split(token), tokens.get(token));
+    }
+    Numbering<Prefix> prefixes = new Numbering<>();
+    prefixes.id(Prefix.NONE);
+    HostDictionary dictionary = HostDictionary.learn(splits, prefixes);
+    Set<Alphabet.Inflection> inflections = new LinkedHashSet<>();
+    dictionary.forEach(
+        (text, entry) -> inflections.add(new Alphabet.Inflection(text, entry.lemma())));
+    Alphabet alphabet = Alphabet.learn(inflections);
+    Paradigms paradigms = Paradigms.learn(dictionary);
+    return new AnalyzerTables(
+        alphabet,
+        new PrefixTable(prefixes.items(), dictionary),
+        dictionary,
+        paradigms,
+        Guesser.learn(alphabet, dictionary),
+        Lemmatizer.learn(alphabet, paradigms, dictionary),
+        LexiconMapping.learn(alphabet, dictionary, lexicon));
+  }
+
+  void write(SectionWriter out) {
+    alphabet.write(out);
+    out.writeList(prefixes.seen(), prefix -> prefix.write(out));
+    dictionary.write(out);
+    out.writeList(paradigms.inherentNames(), out::writeString);
+    guesser.write(out);
+    lemmatizer.write(out);
+    mapping.write(out);
+  }
+
+  static AnalyzerTables read(SectionReader in) {
+    Alphabet alphabet = Alphabet.read(in);
+    List<Prefix> prefixes = in.readList(() -> Prefix.read(in));
+    if (prefixes.isEmpty() || !prefixes.get(0).equals(Prefix.NONE)) {
+      throw in.damaged("the empty prefix is missing");
+    }
+    HostDictionary dictionary = HostDictionary.read(in, prefixes.size());
+    int templates = dictionary.templates().size();
+    Paradigms paradigms = new Paradigms(in.readList(in::readString), dictionary);
+    return new AnalyzerTables(
+        alphabet,
+        new PrefixTable(prefixes, dictionary),
+        dictionary,
+        paradigms,
+        new Guesser(alphabet, BackoffTable.read(in, templates)),
+        Lemmatizer.read(in, alphabet, paradigms),
+        new LexiconMapping(alphabet, BackoffTable.read(in, 2 * templates)));
+  }
+}

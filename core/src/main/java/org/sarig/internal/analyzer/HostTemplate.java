@@ -1,0 +1,78 @@
+package org.sarig.internal.analyzer;
+
+import java.util.List;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.modelfile.SectionWriter;
+
+/**
+ * An analysis of a host without the host's own letters: its tags, its suffix words, and the rule
+ * that gives its form.
+ *
+ * @param tags a morpheme without form and lemma
+ * @param ending what the text must end with
+ * @param strip how many letters of the text are not the host's, or {@link #FROM_LEMMA}
+ * @param append what the form has after the rest of the text, or after the lemma
+ */
+record HostTemplate(
+    Morpheme tags, List<Morpheme> suffixes, String ending, int strip, String append) {
+  private static final int FROM_LEMMA = -1;
+
+  static HostTemplate of(TokenSplitter.Split split) {
+    String text = split.hostText();
+    Morpheme host = split.host();
+    Morpheme tags = host.withForm("").withLemma("");
+    String form = host.form();
+    int shared = Strings.commonPrefix(Strings.lower(text), Strings.lower(form));
+    String lastLetter = split.suffixes().isEmpty() ? "" : text.substring(text.length() - 1);
+    if (shared < form.length() && !host.lemma().isEmpty() && form.startsWith(host.lemma())) {
+      String append = form.substring(host.lemma().length());
+      return new HostTemplate(tags, split.suffixes(), lastLetter, FROM_LEMMA, append);
+    }
+    String ending = shared < text.length() ? text.substring(shared) : lastLetter;
+    return new HostTemplate(
+        tags, split.suffixes(), ending, text.length() - shared, form.substring(shared));
+  }
+
+  /** Makes the template of a whole word with the given word's tags. */
+  static HostTemplate plain(Morpheme word) {
+    return new HostTemplate(word.withForm("").withLemma(""), List.of(), "", 0, "");
+  }
+
+  boolean isPlain() {
+    return strip == 0 && append.isEmpty() && suffixes.isEmpty();
+  }
+
+  boolean fits(String text) {
+    return text.length() > ending.length() && text.endsWith(ending);
+  }
+
+  HostTemplate withFeatures(String features) {
+    return new HostTemplate(tags.withFeatures(features), suffixes, ending, strip, append);
+  }
+
+  Morpheme host(String text, String lemma) {
+    String stem =
+        strip == FROM_LEMMA ? lemma : text.substring(0, Math.max(0, text.length() - strip));
+    String form = append.isEmpty() ? stem : stem + append;
+    return new Morpheme(
+        form.isEmpty() ? text : form, lemma, tags.upos(), tags.xpos(), tags.features());
+  }
+
+  void write(SectionWriter out) {
+    Morphemes.write(out, tags);
+    Morphemes.writeAll(out, suffixes);
+    out.writeString(ending);
+    out.writeCount(strip + 1);
+    out.writeString(append);
+  }
+
+  static HostTemplate read(SectionReader in) {
+    return new HostTemplate(
+        Morphemes.read(in),
+        Morphemes.readAll(in),
+        in.readString(),
+        in.readIndex(Integer.MAX_VALUE) - 1,
+        in.readString());
+  }
+}

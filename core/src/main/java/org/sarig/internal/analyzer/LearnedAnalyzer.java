@@ -1,0 +1,193 @@
+package org.sarig.internal.analyzer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lexicon.Lexicon;
+import org.sarig.internal.lexicon.WordList;
+import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.search.Tune;
+
+/**
+ * The analyzer that is learned from a treebank and knows no language. It cuts a token after every
+ * known prefix, finds the analyses of the rest, and pairs those prefixes and hosts that go
+ * together. Each reading gets a prior, the expected count of the host times the chance of the
+ * prefix before it, which orders and caps the list.
+ */
+public final class LearnedAnalyzer implements Analyzer {
+  private static final int MAX_READINGS = Tune.i("maxReadings", 32);
+  private static final float MIN_PRIOR = Tune.f("minPrior", 0.00002f);
+  private static final float MIN_PREFIX_SHARE = Tune.f("minPrefix", 0.001f);
+
+  /** A token seen this often gets no guessed readings. */
+  private static final int FAMILIAR = Tune.i("familiar", 5);
+
+  /** A longer token is no word of any language, and is left whole. */
+  private static final int MAX_SPLIT_LENGTH = 100;
+
+  private final AnalyzerTables tables;
+  private final Lexicon lexicon;
+  private final HostFinder finder;
+
+  private record Pairing(
+      PrefixTable.Option prefix,
+      HostFinder.Hosts hosts,
+      HostCandidate host,
+      int count,
+      float weight) {}
+
+  private LearnedAnalyzer(AnalyzerTables tables, Lexicon lexicon, WordList userWords) {
+    this.tables = tables;
+    this.lexicon = lexicon;
+    this.finder = new HostFinder(tables, lexicon, userWords);
+  }
+
+  /** Learns from sentences whose words are in normalized spelling. */
+  public static LearnedAnalyzer learn(List<Sentence> sentences, Lexicon lexicon) {
+    return new LearnedAnalyzer(AnalyzerTables.learn(sentences, lexicon), lexicon, WordList.NONE);
+  }
+
+  public static LearnedAnalyzer read(SectionReader in, Lexicon lexicon) {
+    return new LearnedAnalyzer(AnalyzerTables.read(in), lexicon, WordList.NONE);
+  }
+
+  @Override
+  public void write(SectionWriter out) {
+    tables.write(out);
+  }
+
+  @Override
+  public Analyzer with(WordList words) {
+    return new LearnedAnalyzer(tables, lexicon, words);
+  }
+
+  /** Maps each place where a host may start to the prefixes before it. */
+  private Map<Integer, List<PrefixTable.Option>> cuts(String key) {
+    Map<Integer, List<PrefixTable.Option>> cuts = new LinkedHashMap<>();
+    int last =
+        key.length() > MAX_SPLIT_LENGTH
+            ? 0
+            : Math.min(tables.prefixes().longest(), key.length() - 1);
+    for (int cut = 0; cut <= last; cut++) {
+      List<PrefixTable.Option> options = tables.prefixes().options(key.substring(0, cut));
+      if (!options.isEmpty() && (cut == 0 || !Shapes.isMark(key.charAt(cut)))) {
+        cuts.put(cut, options);
+      }
+    }
+    return cuts;
+  }
+
+  @Override
+  public double familiarity(String key) {
+    double best = 0;
+    for (int cut : cuts(key).keySet()) {
+      best = Math.max(best, finder.familiarity(key.substring(cut)) * Math.pow(0.9, cut));
+    }
+    return best;
+  }
+
+  @Override
+  public Readings analyze(String key) {
+    Map<HostFinder.Hosts, List<PrefixTable.Option>> parts = new LinkedHashMap<>();
+    cuts(key).forEach((cut, options) -> parts.put(finder.new Hosts(key.substring(cut)), options));
+    int tokenCount = 0;
+    for (Pairing pairing : pair(parts)) {
+      tokenCount += pairing.count;
+    }
+    boolean known = false;
+    for (HostFinder.Hosts hosts : parts.keySet()) {
+      hosts.consultLexicon();
+      known |= hosts.isKnown() && hosts.length() > 3;
+    }
+    if (tokenCount < FAMILIAR || Strings.isCapitalized(key)) {
+      for (HostFinder.Hosts hosts : parts.keySet()) {
+        hosts.guess(known || tokenCount > 0);
+      }
+    }
+    List<Pairing> pairings = pair(parts);
+    if (pairings.isEmpty()) {
+      parts.keySet().iterator().next().guessAnything();
+      pairings = pair(parts);
+    }
+    return new Readings(key, readings(key, pairings, tokenCount));
+  }
+
+  private static List<Pairing> pair(Map<HostFinder.Hosts, List<PrefixTable.Option>> parts) {
+    List<Pairing> pairings = new ArrayList<>();
+    parts.forEach(
+        (hosts, options) -> {
+          for (HostCandidate host : hosts.candidates) {
+            for (PrefixTable.Option prefix : options) {
+              int count = host.entry == null ? 0 : host.entry.countAfter(prefix.id());
+              count += host.fromUser && prefix.words().isEmpty() ? HostFinder.USER_COUNT : 0;
+              float share = host.kind.lastWordShares()[prefix.lastWord()];
+              if (count > 0
+                  || prefix.words().isEmpty()
+                  || (prefix.productive() && share >= MIN_PREFIX_SHARE)) {
+                float weight =
+                    count + 0.5f * host.weight * share * prefix.share() + Float.MIN_NORMAL;
+                pairings.add(new Pairing(prefix, hosts, host, count, weight));
+              }
+            }
+          }
+        });
+    return pairings;
+  }
+
+  private List<Reading> readings(String key, List<Pairing> pairings, int tokenCount) {
+    pairings.sort((a, b) -> Float.compare(b.weight, a.weight));
+    float total = 0;
+    for (Pairing pairing : pairings) {
+      total += pairing.weight;
+    }
+    List<Reading> readings = new ArrayList<>();
+    for (Pairing pairing : pairings) {
+      float prior = pairing.weight / total;
+      if (readings.size() == MAX_READINGS || (prior < MIN_PRIOR && !readings.isEmpty())) {
+        break;
+      }
+      List<Morpheme> words = new ArrayList<>(pairing.prefix.words());
+      words.add(pairing.hosts.host(pairing.host));
+      words.addAll(pairing.host.kind.template().suffixes());
+      if (isNew(words, readings)) {
+        Evidence evidence =
+            new Evidence(pairing.hosts.evidence(pairing.host), pairing.count, tokenCount, prior);
+        readings.add(new Reading(words, pairing.prefix.words().size(), evidence));
+      }
+    }
+    addBarePrefixes(key, tokenCount, readings);
+    return readings;
+  }
+
+  /** A prefix is a token of its own before a hyphen or a quote. */
+  private void addBarePrefixes(String key, int tokenCount, List<Reading> readings) {
+    for (PrefixTable.Option prefix : tables.prefixes().options(key)) {
+      if (prefix.productive() && !prefix.words().isEmpty() && isNew(prefix.words(), readings)) {
+        int host = prefix.words().size() - 1;
+        HostEvidence evidence = HostEvidence.counted(prefix.words().get(host).form(), 0, 0);
+        readings.add(new Reading(prefix.words(), host, new Evidence(evidence, 0, tokenCount, 0)));
+      }
+    }
+  }
+
+  private static boolean isNew(List<Morpheme> words, List<Reading> readings) {
+    for (int r = 0; r < readings.size(); r++) {
+      List<Morpheme> other = readings.get(r).words();
+      boolean same = other.size() == words.size();
+      for (int w = words.size() - 1; same && w >= 0; w--) {
+        Morpheme word = words.get(w);
+        same =
+            word.features().equals(other.get(w).features())
+                && word.withLemma(other.get(w).lemma()).equals(other.get(w));
+      }
+      if (same) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,133 @@
+package org.sarig.internal.analyzer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sarig.internal.lexicon.Lexicon;
+import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.search.Hashing;
+
+/**
+ * Finds the lemma of a new host, given its template. Rules are voted for by the hosts with that
+ * template and similar letters, and one that leads to a known lemma is much preferred.
+ */
+final class Lemmatizer {
+  private static final int RULES_TRIED = 10;
+
+  /** By {@link Paradigms#fit}. */
+  private static final float[] BOOST = {1, 2, 6, 40};
+
+  private static final float LEXICON_BOOST = 8;
+
+  private final Alphabet alphabet;
+  private final Paradigms paradigms;
+  private final List<LemmaRule> rules;
+  private final BackoffTable table;
+
+  private Lemmatizer(
+      Alphabet alphabet, Paradigms paradigms, List<LemmaRule> rules, BackoffTable table) {
+    this.alphabet = alphabet;
+    this.paradigms = paradigms;
+    this.rules = rules;
+    this.table = table;
+  }
+
+  /** The outcome 0 stands for no lemma; the others are rules, from 1. */
+  static Lemmatizer learn(Alphabet alphabet, Paradigms paradigms, HostDictionary dictionary) {
+    Numbering<LemmaRule> rules = new Numbering<>();
+    BackoffTable.Builder builder = new BackoffTable.Builder();
+    dictionary.forEach(
+        (lower, entry) -> {
+          String text = Guesser.usualCase(lower, entry);
+          int outcome =
+              entry.lemma().isEmpty()
+                  ? 0
+                  : 1
+                      + rules.id(
+                          LemmaRule.between(alphabet.fold(text), alphabet.fold(entry.lemma())));
+          String upos = dictionary.template(entry).tags().upos();
+          builder.add(chain(text, alphabet.pattern(text), entry.template(), upos), outcome, 1);
+        });
+    return new Lemmatizer(alphabet, paradigms, rules.items(), builder.build());
+  }
+
+  private static int[] chain(String text, int pattern, int template, String upos) {
+    int base = Hashing.combine(template, Strings.isCapitalized(text) ? 1 : 0);
+    return new int[] {
+      Hashing.combine(1, base, Hashing.last(text, 4)),
+      Hashing.combine(2, base, pattern),
+      Hashing.combine(3, base, Hashing.last(text, 3)),
+      Hashing.combine(4, base, Hashing.last(text, 2)),
+      base,
+      Hashing.combine(5, Hashing.of(upos), Hashing.last(text, 2))
+    };
+  }
+
+  /** Lemmatizes one host under several templates, applying each rule only once. */
+  final class Host {
+    private final String text;
+    private final String folded;
+    private final int pattern;
+    private final List<Lexicon.Entry> known;
+    private final Map<Integer, Optional<String>> results = new HashMap<>();
+
+    Host(String text, int pattern, List<Lexicon.Entry> known) {
+      this.text = text;
+      this.folded = alphabet.fold(text);
+      this.pattern = pattern;
+      this.known = known;
+    }
+
+    String lemma(int template, String upos, String inherent) {
+      Votes votes = new Votes();
+      table.vote(chain(text, pattern, template, upos), 1, votes);
+      votes.top(RULES_TRIED);
+      String best = text;
+      float bestScore = 0;
+      for (int i = 0; i < votes.size(); i++) {
+        String lemma = results.computeIfAbsent(votes.id(i), this::apply).orElse(null);
+        if (lemma != null) {
+          float score = votes.weight(i) * BOOST[paradigms.fit(lemma, upos, inherent)];
+          score *= isInLexicon(lemma) ? LEXICON_BOOST : 1;
+          if (score > bestScore) {
+            best = lemma;
+            bestScore = score;
+          }
+        }
+      }
+      return best;
+    }
+
+    private Optional<String> apply(int outcome) {
+      if (outcome == 0) {
+        return Optional.of("");
+      }
+      LemmaRule rule = rules.get(outcome - 1);
+      // An ending that the rule leaves alone stays as it was written.
+      return rule.after().isEmpty()
+          ? Optional.ofNullable(rule.apply(text))
+          : Optional.ofNullable(rule.apply(folded)).map(alphabet::unfold);
+    }
+
+    private boolean isInLexicon(String lemma) {
+      for (Lexicon.Entry entry : known) {
+        if (entry.lemma().equals(lemma)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  void write(SectionWriter out) {
+    out.writeList(rules, rule -> rule.write(out));
+    table.write(out);
+  }
+
+  static Lemmatizer read(SectionReader in, Alphabet alphabet, Paradigms paradigms) {
+    List<LemmaRule> rules = in.readList(() -> LemmaRule.read(in));
+    return new Lemmatizer(alphabet, paradigms, rules, BackoffTable.read(in, rules.size() + 1));
+  }
+}

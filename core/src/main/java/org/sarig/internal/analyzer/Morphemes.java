@@ -1,0 +1,32 @@
+package org.sarig.internal.analyzer;
+
+import java.util.List;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.modelfile.SectionWriter;
+
+/** Stores morphemes in a model file. */
+final class Morphemes {
+  private Morphemes() {}
+
+  static void write(SectionWriter out, Morpheme word) {
+    out.writeString(word.form());
+    out.writeString(word.lemma());
+    out.writeString(word.upos());
+    out.writeString(word.xpos());
+    out.writeString(word.features());
+  }
+
+  static Morpheme read(SectionReader in) {
+    return new Morpheme(
+        in.readString(), in.readString(), in.readString(), in.readString(), in.readString());
+  }
+
+  static void writeAll(SectionWriter out, List<Morpheme> words) {
+    out.writeList(words, word -> write(out, word));
+  }
+
+  static List<Morpheme> readAll(SectionReader in) {
+    return List.copyOf(in.readList(() -> read(in)));
+  }
+}

@@ -1,0 +1,108 @@
+package org.sarig.internal.analyzer;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.corpus.Word;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.search.Hashing;
+
+/**
+ * Makes {@link WordCode}s. It knows the open classes, whose words the papers' projection DLEX
+ * strips of their forms: the parts of speech in which many words occur only once.
+ */
+public final class WordCoder {
+  private static final double MIN_HAPAX_SHARE = 0.035;
+  private static final int MAX_CACHED = 20_000;
+
+  private final Set<String> openTags;
+  private final Map<String, FeatureCode> featureCodes = new ConcurrentHashMap<>();
+
+  public WordCoder(Collection<String> openTags) {
+    this.openTags = new HashSet<>(openTags);
+  }
+
+  public static WordCoder learn(List<Sentence> sentences) {
+    Counter<List<String>> words = new Counter<>();
+    Counter<String> tags = new Counter<>();
+    for (Sentence sentence : sentences) {
+      for (Word word : sentence.words()) {
+        words.add(List.of(word.morpheme().upos(), word.morpheme().form()));
+        tags.add(word.morpheme().upos());
+      }
+    }
+    Counter<String> hapaxes = new Counter<>();
+    words.items().forEach(word -> hapaxes.add(word.get(0), words.get(word) == 1 ? 1 : 0));
+    return new WordCoder(
+        tags.items().stream()
+            .filter(tag -> hapaxes.get(tag) >= MIN_HAPAX_SHARE * tags.get(tag))
+            .toList());
+  }
+
+  /** Codes the words of one token. */
+  public WordCode[] code(List<Morpheme> words) {
+    WordCode[] codes = new WordCode[words.size()];
+    int before = 0;
+    for (int i = 0; i < codes.length; i++) {
+      int after = i + 1 < codes.length ? Hashing.of(words.get(i + 1).upos()) : 0;
+      codes[i] = code(words.get(i), before, after);
+      before = codes[i].get(WordCode.Attribute.LTAG);
+    }
+    return codes;
+  }
+
+  private WordCode code(Morpheme word, int before, int after) {
+    FeatureCode features = featureCodes.get(word.features());
+    if (features == null) {
+      features = FeatureCode.of(word.features());
+      if (featureCodes.size() < MAX_CACHED) {
+        featureCodes.put(word.features(), features);
+      }
+    }
+    String text = Strings.lower(word.form());
+    boolean open = openTags.contains(word.upos());
+    int form = Hashing.of(text);
+    int tag = Hashing.of(word.upos());
+    int xtag = Hashing.of(word.xpos());
+    int msr = Hashing.combine(tag + 31 * xtag, features.all);
+    int[] values = {
+      form,
+      word.lemma().isEmpty() ? form : Hashing.of(word.lemma()),
+      tag,
+      xtag,
+      features.all,
+      msr,
+      open ? msr : Hashing.combine(msr, form),
+      open ? tag : Hashing.combine(tag, form),
+      Hashing.combine(tag, features.kind),
+      features.slots[0],
+      features.slots[1],
+      features.slots[2],
+      features.slots[3],
+      features.slots[4],
+      Hashing.first(text, 1),
+      Hashing.last(text, 1),
+      Hashing.last(text, 2),
+      Hashing.last(text, 3),
+      Shapes.fine(word.form()),
+      before,
+      after
+    };
+    return new WordCode(values, features, open);
+  }
+
+  public void write(SectionWriter out) {
+    out.writeList(new TreeSet<>(openTags), out::writeString);
+  }
+
+  public static WordCoder read(SectionReader in) {
+    return new WordCoder(in.readList(in::readString));
+  }
+}

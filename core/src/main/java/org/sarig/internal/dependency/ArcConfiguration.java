@@ -1,0 +1,86 @@
+package org.sarig.internal.dependency;
+
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.analyzer.WordCode;
+
+/**
+ * The papers' configuration (stack, buffer, arcs). The buffer may still be growing: in a joint
+ * system the disambiguator appends to it, and closes it when the lattice is used up.
+ */
+public final class ArcConfiguration {
+  static final ArcConfiguration EMPTY = new ArcConfiguration();
+
+  @Nullable Node top;
+
+  /** In arc-eager, the buffer's first word once it has dependents. */
+  @Nullable Node front;
+
+  Leaf[] buffer = {};
+
+  /** Where the buffer starts in its array. */
+  int start;
+
+  /** How many words have left the buffer. */
+  int shifted;
+
+  boolean closed;
+  Node.@Nullable Arc arcs;
+  int lastAction = -1;
+  int depth;
+  int headless;
+
+  private ArcConfiguration() {}
+
+  /** Makes a copy, which the caller changes before anything else sees it. */
+  ArcConfiguration copy() {
+    ArcConfiguration copy = new ArcConfiguration();
+    copy.top = top;
+    copy.front = front;
+    copy.buffer = buffer;
+    copy.start = start;
+    copy.shifted = shifted;
+    copy.closed = closed;
+    copy.arcs = arcs;
+    copy.lastAction = lastAction;
+    copy.depth = depth;
+    copy.headless = headless;
+    return copy;
+  }
+
+  /** Returns this configuration with more words at the buffer's end, which may be the last. */
+  public ArcConfiguration append(Leaf[] words, int from, int to, boolean last) {
+    ArcConfiguration next = copy();
+    next.buffer = new Leaf[buffered() + to - from];
+    System.arraycopy(buffer, start, next.buffer, 0, buffered());
+    System.arraycopy(words, from, next.buffer, buffered(), to - from);
+    next.start = 0;
+    next.closed = last;
+    return next;
+  }
+
+  public int buffered() {
+    return buffer.length - start;
+  }
+
+  WordCode buffered(int offset) {
+    return offset < buffered() ? buffer[start + offset].word() : WordCode.NONE;
+  }
+
+  /** Returns the buffer's first word as a node that is in no stack. */
+  Node firstOfBuffer() {
+    return front != null ? front : buffered() == 0 ? Node.NONE : new Node(buffer[start], shifted);
+  }
+
+  Node topOrNone() {
+    return top == null ? Node.NONE : top;
+  }
+
+  /** Hashes all that the future can depend on, so that equal ones may merge. */
+  public long signature() {
+    long hash = topOrNone().stackSignature + (front == null ? 0 : 31L * front.signature);
+    for (int i = start; i < Math.min(buffer.length, start + 8); i++) {
+      hash = hash * 0x9e3779b97f4a7c15L + buffer[i].word().identity();
+    }
+    return (hash * 0x9e3779b97f4a7c15L + shifted) * 31 + (lastAction == Transitions.REDUCE ? 1 : 0);
+  }
+}

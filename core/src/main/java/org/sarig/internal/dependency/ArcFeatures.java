@@ -1,0 +1,118 @@
+package org.sarig.internal.dependency;
+
+import java.util.List;
+import org.sarig.internal.analyzer.WordCode;
+import org.sarig.internal.search.Vocabulary;
+
+/**
+ * Shows an arc configuration to its templates. L and R are the two words that the next arc would
+ * join, so one set of templates serves every arc system.
+ */
+final class ArcFeatures {
+  private enum State {
+    DISTANCE,
+    AGREE,
+    AGREENEXT,
+    AGREENEXT2,
+    AGREEBELOW,
+    DEPTH,
+    REMAINING
+  }
+
+  private static final List<String> PARTS =
+      List.of("", ".l", ".l2", ".r", ".r2", ".first", ".last");
+  private static final int SUBTREE = PARTS.size();
+  private static final int FEATURES = SUBTREE + 1;
+  private static final int DEPENDENTS = FEATURES + 1;
+  private static final int PER_NODE = DEPENDENTS + 1;
+  private static final int L = 0;
+  private static final int R = L + PER_NODE;
+  private static final int L1 = R + PER_NODE;
+  private static final int L2 = L1 + 2;
+  private static final int NEXT = L2 + 1;
+  private static final int LOOKAHEAD = 3;
+  private static final int STATE = NEXT + LOOKAHEAD;
+
+  static final Vocabulary VOCABULARY = vocabulary();
+
+  private final boolean readsDependents;
+  private final int[][] sources = new int[STATE + 1][];
+  private final int[] state = new int[State.values().length];
+
+  private static Vocabulary vocabulary() {
+    WordCode.Attribute[] word = WordCode.Attribute.values();
+    Vocabulary vocabulary = new Vocabulary();
+    for (int node : new int[] {L, R}) {
+      String name = node == L ? "L" : "R";
+      for (int part = 0; part < PARTS.size(); part++) {
+        vocabulary.add(name + PARTS.get(part), node + part, word);
+      }
+      vocabulary.add(name, node + SUBTREE, Node.Attribute.values());
+      vocabulary
+          .addList(name + ".feature", node + FEATURES)
+          .addList(name + ".dependent", node + DEPENDENTS);
+    }
+    vocabulary.add("L1", L1, word).add("L1", L1 + 1, Node.Attribute.values()).add("L2", L2, word);
+    for (int i = 0; i < LOOKAHEAD; i++) {
+      vocabulary.add("N" + (i + 1), NEXT + i, word);
+    }
+    return vocabulary.add("", STATE, State.values());
+  }
+
+  ArcFeatures(boolean readsDependents) {
+    this.readsDependents = readsDependents;
+    sources[STATE] = state;
+  }
+
+  /** Shows two nodes; the words after them start at {@code next} in the buffer. */
+  int[][] show(ArcConfiguration c, Node left, Node right, int next) {
+    show(L, left);
+    show(R, right);
+    Node below = left.belowOrNone();
+    sources[L1] = below.word.values();
+    sources[L1 + 1] = below.values;
+    sources[L2] = below.belowOrNone().word.values();
+    for (int i = 0; i < LOOKAHEAD; i++) {
+      sources[NEXT + i] = c.buffered(next + i).values();
+    }
+    int distance = left.position < 0 || right.position < 0 ? 0 : right.position - left.position;
+    state[0] = distance <= 5 ? distance : distance <= 8 ? 6 : distance <= 14 ? 7 : 8;
+    state[1] = left.word.agreement(right.word);
+    state[2] = right.word.agreement(c.buffered(next));
+    state[3] = right.word.agreement(c.buffered(next + 1));
+    state[4] = below.word.agreement(right.word);
+    state[5] = Math.min(c.depth, 5);
+    state[6] =
+        c.buffered() == 0
+            ? -1
+            : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
+    return sources;
+  }
+
+  private void show(int at, Node node) {
+    sources[at] = node.word.values();
+    sources[at + 1] = node.left.values();
+    sources[at + 2] = node.secondLeft.values();
+    sources[at + 3] = node.right.values();
+    sources[at + 4] = node.secondRight.values();
+    sources[at + 5] = node.first.values();
+    sources[at + 6] = node.last.values();
+    sources[at + SUBTREE] = node.values;
+    sources[at + FEATURES] = node.word.eachFeature();
+    if (readsDependents) {
+      sources[at + DEPENDENTS] = dependents(node);
+    }
+  }
+
+  private static int[] dependents(Node node) {
+    int count = 0;
+    for (Node.Arc arc = node.dependents; arc != null; arc = arc.sibling()) {
+      count++;
+    }
+    int[] codes = new int[count];
+    for (Node.Arc arc = node.dependents; arc != null; arc = arc.sibling()) {
+      codes[--count] = arc.code();
+    }
+    return codes;
+  }
+}

@@ -1,0 +1,75 @@
+package org.sarig.internal.dependency;
+
+import java.util.Arrays;
+import org.sarig.internal.search.Oracle;
+import org.sarig.internal.search.Tune;
+
+/** Leads to one projective tree. An arc costs if its head or its label is wrong. */
+public final class ArcOracle implements Oracle<ArcConfiguration> {
+  private static final float WRONG_HEAD = Tune.f("headCost", 1);
+  private static final float WRONG_LABEL = Tune.f("labelCost", 0.5f);
+
+  /** The answer for one sentence, which all epochs share. */
+  public static final class Target {
+    private final int[] heads;
+    private final int[] labels;
+    private final int[] lastDependents;
+
+    public Target(ProjectiveTree tree, LabelSet labelSet) {
+      heads = tree.heads();
+      labels = Arrays.stream(tree.labels()).mapToInt(labelSet::id).toArray();
+      lastDependents = new int[heads.length];
+      for (int word = 0; word < heads.length; word++) {
+        if (heads[word] != Tree.ROOT) {
+          lastDependents[heads[word]] = word;
+        }
+      }
+    }
+
+    int head(int word) {
+      return heads[word];
+    }
+
+    int lastDependent(int word) {
+      return lastDependents[word];
+    }
+  }
+
+  private final ArcSystem system;
+  private final Target target;
+
+  public ArcOracle(ArcSystem system, Target target) {
+    this.system = system;
+    this.target = target;
+  }
+
+  @Override
+  public int next(ArcConfiguration c) {
+    int action = system.goldAction(c, target);
+    if (!Transitions.isArc(action)) {
+      return action;
+    }
+    Node dependent = action == Transitions.LEFT ? system.left(c) : system.right(c);
+    return Transitions.of(action, target.labels[dependent.position]);
+  }
+
+  @Override
+  public float cost(ArcConfiguration c, int transition) {
+    int action = Transitions.action(transition);
+    if (action == Transitions.POPROOT) {
+      int word = system.left(c).leaf.gold();
+      return word >= 0 && target.heads[word] == Tree.ROOT ? 0 : WRONG_HEAD;
+    }
+    if (!Transitions.isArc(action)) {
+      return 0;
+    }
+    int left = system.left(c).leaf.gold();
+    int right = system.right(c).leaf.gold();
+    int dependent = action == Transitions.LEFT ? left : right;
+    int head = action == Transitions.LEFT ? right : left;
+    if (dependent < 0 || head < 0 || target.heads[dependent] != head) {
+      return WRONG_HEAD;
+    }
+    return target.labels[dependent] == Transitions.label(transition) ? 0 : WRONG_LABEL;
+  }
+}

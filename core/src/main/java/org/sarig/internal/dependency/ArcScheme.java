@@ -1,0 +1,63 @@
+package org.sarig.internal.dependency;
+
+import java.util.List;
+import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.search.TemplateFile;
+import org.sarig.internal.search.Templates;
+
+/** An arc system without its weights: its kind, its labels and its compiled templates. */
+public final class ArcScheme {
+  final ArcSystemKind kind;
+  final LabelSet labels;
+
+  /** These score an action and its label. */
+  final Templates arc;
+
+  /** These score the action alone. */
+  final Templates action;
+
+  final boolean readsDependents;
+  private final TemplateFile file;
+
+  public ArcScheme(ArcSystemKind kind, LabelSet labels, TemplateFile file) {
+    this.kind = kind;
+    this.labels = labels;
+    this.file = file;
+    List<Templates> sections = compile(file);
+    arc = sections.get(0);
+    action = sections.get(1);
+    readsDependents =
+        sections.stream().anyMatch(s -> s.uses("L.dependent") || s.uses("R.dependent"));
+  }
+
+  /** Compiles a file's sections, which shows its mistakes. */
+  public static List<Templates> compile(TemplateFile file) {
+    return file.compile(
+        List.of("arc", "action"), List.of(ArcFeatures.VOCABULARY, ArcFeatures.VOCABULARY));
+  }
+
+  public LabelSet labels() {
+    return labels;
+  }
+
+  public TemplateFile templates() {
+    return file;
+  }
+
+  /** Returns the number of outcomes that a row of weights may have. */
+  public int outcomes() {
+    return Transitions.outcomes(labels.size());
+  }
+
+  public void write(SectionWriter out) {
+    out.writeString(kind.name());
+    labels.write(out);
+    file.write(out);
+  }
+
+  public static ArcScheme read(SectionReader in) {
+    return new ArcScheme(
+        in.readEnum(ArcSystemKind.class), LabelSet.read(in), TemplateFile.read(in));
+  }
+}

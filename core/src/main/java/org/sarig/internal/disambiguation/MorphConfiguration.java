@@ -1,0 +1,67 @@
+package org.sarig.internal.disambiguation;
+
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.analyzer.WordCode;
+
+/**
+ * The papers' configuration (L, n, i, M). The node n is named by a reading and a number of its
+ * words: readings that start alike pass through the same nodes, and the best of them stands for
+ * all.
+ */
+public final class MorphConfiguration {
+  /** The readings chosen for the tokens that are done, the last one first. */
+  record Chosen(int token, int option, CodedReading reading, @Nullable Chosen previous) {}
+
+  static final MorphConfiguration INITIAL =
+      new MorphConfiguration(0, 0, 0, null, WordCode.NONE, WordCode.NONE, WordCode.NONE, 0);
+
+  final int token;
+  final int option;
+
+  /** How many words of the current token are chosen. */
+  final int depth;
+
+  final @Nullable Chosen chosen;
+  final WordCode last;
+  final WordCode secondLast;
+  final WordCode lastOpenClass;
+  final int steps;
+
+  MorphConfiguration(
+      int token,
+      int option,
+      int depth,
+      @Nullable Chosen chosen,
+      WordCode last,
+      WordCode secondLast,
+      WordCode lastOpenClass,
+      int steps) {
+    this.token = token;
+    this.option = option;
+    this.depth = depth;
+    this.chosen = chosen;
+    this.last = last;
+    this.secondLast = secondLast;
+    this.lastOpenClass = lastOpenClass;
+    this.steps = steps;
+  }
+
+  /** Returns the index of the current token. */
+  public int token() {
+    return token;
+  }
+
+  /** Returns how many words of the current token are chosen. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Returns the index of the chosen reading of each token that is done. */
+  public int[] readings(SentenceLattice lattice) {
+    int[] readings = new int[token];
+    for (Chosen done = chosen; done != null; done = done.previous) {
+      readings[done.token] = lattice.readingIndex(done.token, done.option);
+    }
+    return readings;
+  }
+}

@@ -1,0 +1,103 @@
+package org.sarig.internal.disambiguation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lattices of a sentence's tokens, top to bottom, with the readings that are still in play. */
+public final class SentenceLattice {
+  private final List<CodedToken> tokens;
+  private final int[][] offered;
+  private final float @Nullable [][] deficits;
+
+  /**
+   * Makes a pruned lattice.
+   *
+   * @param offered for each token, the indexes of its readings in play
+   * @param deficits beside each of them, how far the standalone disambiguator put it behind the
+   *     best
+   */
+  public SentenceLattice(List<CodedToken> tokens, int[][] offered, float @Nullable [][] deficits) {
+    this.tokens = tokens;
+    this.offered = offered;
+    this.deficits = deficits;
+  }
+
+  /** Makes a lattice with every reading in play. */
+  public static SentenceLattice whole(List<CodedToken> tokens) {
+    int[][] offered = new int[tokens.size()][];
+    for (int t = 0; t < offered.length; t++) {
+      offered[t] = new int[tokens.get(t).size()];
+      for (int r = 0; r < offered[t].length; r++) {
+        offered[t][r] = r;
+      }
+    }
+    return new SentenceLattice(tokens, offered, null);
+  }
+
+  /** Makes a lattice with only each token's first reading in play. */
+  public static SentenceLattice settled(List<CodedToken> tokens) {
+    return new SentenceLattice(tokens, new int[tokens.size()][1], new float[tokens.size()][1]);
+  }
+
+  public int size() {
+    return offered.length;
+  }
+
+  public CodedToken token(int token) {
+    return tokens.get(token);
+  }
+
+  /** Returns how many readings of a token are in play. They are called its options. */
+  public int options(int token) {
+    return offered[token].length;
+  }
+
+  /** Returns an option's index among all the token's readings. */
+  public int readingIndex(int token, int option) {
+    return offered[token][option];
+  }
+
+  public CodedReading reading(int token, int option) {
+    return tokens.get(token).readings[offered[token][option]];
+  }
+
+  boolean isPruned() {
+    return deficits != null;
+  }
+
+  public float deficit(int token, int option) {
+    return deficits == null ? 0 : deficits[token][option];
+  }
+
+  /** Returns the most words that an option of a token has. */
+  public int longest(int token) {
+    int longest = 0;
+    for (int option = 0; option < options(token); option++) {
+      longest = Math.max(longest, reading(token, option).words.length);
+    }
+    return longest;
+  }
+
+  boolean lengthsDiffer(int token) {
+    for (int option = 1; option < options(token); option++) {
+      if (reading(token, option).words.length != reading(token, 0).words.length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a copy with another token, of one reading, in a token's place. */
+  public SentenceLattice forcing(int token, CodedToken only) {
+    List<CodedToken> newTokens = new ArrayList<>(tokens);
+    newTokens.set(token, only);
+    int[][] newOffered = offered.clone();
+    newOffered[token] = new int[1];
+    float[][] newDeficits = deficits == null ? null : deficits.clone();
+    if (newDeficits != null) {
+      newDeficits[token] = new float[1];
+    }
+    return new SentenceLattice(newTokens, newOffered, newDeficits);
+  }
+}

@@ -1,0 +1,159 @@
+package org.sarig.internal.joint;
+
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.analyzer.WordCode;
+import org.sarig.internal.dependency.ArcConfiguration;
+import org.sarig.internal.dependency.ArcSystem;
+import org.sarig.internal.dependency.Leaf;
+import org.sarig.internal.disambiguation.MorphConfiguration;
+import org.sarig.internal.disambiguation.MorphSystem;
+import org.sarig.internal.disambiguation.SentenceLattice;
+import org.sarig.internal.search.TransitionSystem;
+import org.sarig.internal.search.Tune;
+import org.sarig.internal.search.Weights;
+
+/**
+ * The joint transition system of More et al. (2019): the disambiguator and an arc system side by
+ * side, under one score. The strategy says whose turn it is, and each word that the disambiguator
+ * chooses goes into the parser's buffer.
+ *
+ * <p>Hypotheses are compared after the same number of parser transitions. Those that have a word to
+ * choose first do so while the others wait.
+ */
+public final class JointSystem implements TransitionSystem<JointConfiguration> {
+  private static final boolean PAD = Tune.i("pad", 0) == 1;
+  private static final boolean MERGE = Tune.i("merge", 1) == 1;
+  final MorphSystem morph;
+  final ArcSystem arcs;
+  private final SentenceLattice lattice;
+  private final int lookahead;
+
+  /** By token and option. */
+  private final Leaf[][][] leaves;
+
+  /**
+   * Makes the system for one sentence.
+   *
+   * @param goldLengths in training, how many gold words each token has
+   */
+  JointSystem(
+      JointScheme scheme,
+      Weights weights,
+      SentenceLattice lattice,
+      float trust,
+      int @Nullable [] goldLengths) {
+    this.lattice = lattice;
+    morph = new MorphSystem(scheme.morph(), weights, lattice, trust);
+    arcs = ArcSystem.of(scheme.arcs(), weights);
+    lookahead = scheme.strategy().lookahead();
+    leaves = new Leaf[lattice.size()][][];
+    for (int token = 0, goldStart = 0; token < leaves.length; token++) {
+      int goldLength = goldLengths == null ? 0 : goldLengths[token];
+      leaves[token] = new Leaf[lattice.options(token)][];
+      for (int option = 0; option < leaves[token].length; option++) {
+        leaves[token][option] = leaves(token, option, goldStart, goldLength);
+      }
+      goldStart += goldLength;
+    }
+  }
+
+  /** A reading of another length than the gold one is matched to it from both ends. */
+  private Leaf[] leaves(int token, int option, int goldStart, int goldLength) {
+    WordCode[] words = lattice.reading(token, option).words();
+    Leaf[] made = new Leaf[words.length];
+    for (int w = 0; w < made.length; w++) {
+      int inToken = w == made.length - 1 ? goldLength - 1 : w < goldLength - 1 ? w : -1;
+      made[w] =
+          new Leaf(words[w], lattice.size() - 1 - token, inToken < 0 ? -1 : goldStart + inToken);
+    }
+    return made;
+  }
+
+  @Override
+  public JointConfiguration initial() {
+    return settle(
+        morph.initial(), arcs.initial().append(new Leaf[0], 0, 0, lattice.size() == 0), 0);
+  }
+
+  @Override
+  public boolean isTerminal(JointConfiguration c) {
+    return !c.morphTurn() && arcs.isTerminal(c.arcs());
+  }
+
+  @Override
+  public long progress(JointConfiguration c) {
+    return (long) c.steps() << 32 | (c.morphTurn() ? morph.progress(c.morph()) : Integer.MAX_VALUE);
+  }
+
+  @Override
+  public long signature(JointConfiguration c) {
+    if (!MERGE) return UNIQUE;
+    return (c.arcs().signature() * 31 + morph.position(c.morph())) * 2 + 1;
+  }
+
+  @Override
+  public void expand(JointConfiguration c, Candidates candidates) {
+    if (c.morphTurn()) {
+      morph.expand(c.morph(), candidates);
+    } else {
+      arcs.expand(c.arcs(), candidates);
+    }
+  }
+
+  @Override
+  public float score(JointConfiguration c, int transition) {
+    return c.morphTurn() ? morph.score(c.morph(), transition) : arcs.score(c.arcs(), transition);
+  }
+
+  @Override
+  public void features(JointConfiguration c, int transition, float amount, FeatureSink sink) {
+    if (c.morphTurn()) {
+      morph.features(c.morph(), transition, amount, sink);
+    } else {
+      arcs.features(c.arcs(), transition, amount, sink);
+    }
+  }
+
+  @Override
+  public JointConfiguration apply(JointConfiguration c, int transition) {
+    if (!c.morphTurn()) {
+      return settle(c.morph(), arcs.apply(c.arcs(), transition), c.steps() + 1);
+    }
+    MorphConfiguration next = morph.apply(c.morph(), transition);
+    int pad = 0;
+    if (PAD && transition == MorphSystem.ENDTOKEN)
+      pad = 2 * (lattice.longest(c.morph().token()) - c.morph().depth());
+    return settle(next, feed(c.morph(), transition, next, c.arcs()), c.steps() + pad);
+  }
+
+  /** Puts the words that a transition chose into the parser's buffer. */
+  private ArcConfiguration feed(
+      MorphConfiguration from, int transition, MorphConfiguration to, ArcConfiguration parser) {
+    if (transition == MorphSystem.ENDTOKEN || transition == MorphSystem.IDLE) {
+      return parser;
+    }
+    return parser.append(
+        leaves[from.token()][transition],
+        from.depth(),
+        morph.depthAfter(from, transition),
+        morph.isUsedUp(to));
+  }
+
+  /**
+   * Takes at once the words over which there is no choice, which saves the beam a step for each.
+   */
+  private JointConfiguration settle(MorphConfiguration start, ArcConfiguration parser, int steps) {
+    MorphConfiguration at = start;
+    ArcConfiguration fed = parser;
+    while (isMorphTurn(at, fed) && morph.isSettled(at)) {
+      MorphConfiguration next = morph.apply(at, 0);
+      fed = feed(at, 0, next, fed);
+      at = next;
+    }
+    return new JointConfiguration(at, fed, steps, isMorphTurn(at, fed));
+  }
+
+  private boolean isMorphTurn(MorphConfiguration at, ArcConfiguration parser) {
+    return !morph.isTerminal(at) && (parser.buffered() < lookahead || morph.awaitsEndToken(at));
+  }
+}

@@ -1,0 +1,181 @@
+package org.sarig.internal.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.sarig.internal.analyzer.Example;
+import org.sarig.internal.analyzer.ForeignReadings;
+import org.sarig.internal.analyzer.WordCoder;
+import org.sarig.internal.corpus.Word;
+import org.sarig.internal.dependency.ArcOracle;
+import org.sarig.internal.dependency.ArcScheme;
+import org.sarig.internal.dependency.ArcSystem;
+import org.sarig.internal.dependency.LabelSet;
+import org.sarig.internal.dependency.ProjectiveTree;
+import org.sarig.internal.dependency.Tree;
+import org.sarig.internal.disambiguation.BeamDisambiguator;
+import org.sarig.internal.disambiguation.CodedToken;
+import org.sarig.internal.disambiguation.MorphOracle;
+import org.sarig.internal.disambiguation.MorphScheme;
+import org.sarig.internal.disambiguation.SentenceLattice;
+import org.sarig.internal.joint.JointLesson;
+import org.sarig.internal.joint.JointParser;
+import org.sarig.internal.joint.JointScheme;
+import org.sarig.internal.joint.Strategy;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.search.Beam;
+import org.sarig.internal.search.Perceptron;
+import org.sarig.internal.search.Tune;
+import org.sarig.internal.search.UpdateRule;
+
+/** Trains the joint parser, on lattices pruned by disambiguators that had not seen them. */
+final class JointTrainer {
+  static final List<String> MEASURES =
+      List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-Full", "Dep-L", "UAS", "LAS");
+
+  private static final float RATE = Tune.f("rate", 0.04f);
+  private static final float DROPOUT = Tune.f("dropout", 0.15f);
+  private static final float MARGIN = Tune.f("margin", 6);
+  private static final float TRUST = Tune.f("trust", 1);
+  private static final float TEST_TRUST = Tune.f("testTrust", 1);
+  private static final float GREEDY = Tune.f("greedy", 0);
+
+  private final TrainingData data;
+  private final TrainingOptions options;
+  private final TrainingListener listener;
+  private final float pruning;
+  private final Beam beam;
+
+  JointTrainer(TrainingData data, TrainingOptions options, TrainingListener listener) {
+    this.data = data;
+    this.options = options;
+    this.listener = listener;
+    pruning = options.strategy.kind() == Strategy.Kind.PIPELINE ? 0 : options.pruning;
+    beam = new Beam(options.beam, MARGIN);
+  }
+
+  Trained<JointParser> train(DisambiguatorTrainer first, BeamDisambiguator disambiguator) {
+    List<SentenceLattice> lattices = first.pruneTraining(pruning);
+    List<Integer> sound =
+        IntStream.range(0, lattices.size())
+            .filter(i -> TreebankCleaner.treeFault(data.train().get(i).gold()) == null)
+            .boxed()
+            .toList();
+    List<List<Word>> words = sound.stream().map(i -> data.train().get(i).gold().words()).toList();
+    List<ProjectiveTree> trees = words.stream().map(Tree::of).map(ProjectiveTree::lift).toList();
+    LabelSet labels =
+        LabelSet.learn(
+            trees,
+            words.stream().map(s -> s.stream().map(w -> w.morpheme().upos()).toList()).toList());
+    JointScheme scheme =
+        new JointScheme(
+            new MorphScheme(
+                options.unit,
+                options.padding,
+                pruning < 0 ? options.mdTemplates : options.jointTemplates),
+            new ArcScheme(options.arcSystem, labels, options.depTemplates),
+            options.strategy);
+    List<JointLesson> lessons = new ArrayList<>();
+    for (int s = 0; s < sound.size(); s++) {
+      Example example = data.train().get(sound.get(s));
+      lessons.add(
+          lesson(
+              example,
+              lattices.get(sound.get(s)),
+              first.coder(),
+              new ArcOracle.Target(trees.get(s), labels)));
+    }
+    List<SentenceLattice> dev = first.pruneDev(disambiguator, pruning);
+    Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
+    Random random = new Random(options.seed);
+    Trained<JointParser> best =
+        new Epochs("Parser", options, listener)
+            .run(
+                options.epochs,
+                lessons,
+                lesson -> {
+                  if (random.nextFloat() < GREEDY) {
+                    perceptron.learn(
+                        () -> lesson.start(scheme, perceptron, TRUST),
+                        beam.withWidth(1),
+                        UpdateRule.EVERY_MISTAKE);
+                  }
+                  perceptron.learn(
+                      () -> lesson.start(scheme, perceptron, TRUST), beam, options.update);
+                },
+                () ->
+                    evaluate(
+                        new JointParser(
+                            scheme,
+                            perceptron.average(options.maxFeatures),
+                            beam,
+                            pruning,
+                            TEST_TRUST),
+                        dev),
+                MEASURES);
+    if (Tune.i("lab", 0) == 1) {
+      JointParser p = best.result();
+      listener.message("rows " + perceptron.rows());
+      for (float t : new float[] {0.5f, 1.5f, 2.5f, 100})
+        listener.message(
+            "trust "
+                + t
+                + " "
+                + evaluate(new JointParser(scheme, p.weights(), beam, pruning, t), dev)
+                    .describe(MEASURES));
+      for (Beam b :
+          List.of(
+              new Beam(1, 6),
+              new Beam(4, 6),
+              new Beam(8, 6),
+              new Beam(16, 3),
+              new Beam(16, 4.5f),
+              beam,
+              new Beam(48, 12))) {
+        ArcSystem.states = 0;
+        listener.message(
+            b
+                + " "
+                + evaluate(
+                        new JointParser(scheme, p.weights(), b, pruning, TEST_TRUST),
+                        b.width() == 1 ? first.pruneDev(disambiguator, 0) : dev)
+                    .describe(MEASURES)
+                + " states "
+                + ArcSystem.states);
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The gold tree needs the gold number of words: where no option has it, the token gets no choice.
+   */
+  private static JointLesson lesson(
+      Example example, SentenceLattice pruned, WordCoder coder, ArcOracle.Target tree) {
+    MorphOracle.Target closest = MorphOracle.Target.of(example, pruned);
+    SentenceLattice lattice = pruned;
+    for (int t = 0; t < pruned.size(); t++) {
+      List<Morpheme> gold = example.gold().tokens().get(t).morphemes();
+      if (pruned.reading(t, closest.options()[t]).words().length != gold.size()) {
+        lattice =
+            lattice.forcing(
+                t,
+                new CodedToken(ForeignReadings.only(example.lattices().get(t).key(), gold), coder));
+        closest.options()[t] = 0;
+        closest.costs()[t] = new float[1];
+      }
+    }
+    return new JointLesson(lattice, closest, tree);
+  }
+
+  private Trained<JointParser> evaluate(JointParser parser, List<SentenceLattice> dev) {
+    return new Trained<>(
+        parser,
+        data.evaluate(
+            i -> {
+              JointParser.Parse parse = parser.parse(dev.get(i), parser.beam().width());
+              return parse.tree().attach(TrainingData.choose(data.dev().get(i), parse.readings()));
+            }));
+  }
+}

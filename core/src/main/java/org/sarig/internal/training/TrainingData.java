@@ -1,0 +1,118 @@
+package org.sarig.internal.training;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sarig.internal.analyzer.Analyzer;
+import org.sarig.internal.analyzer.Example;
+import org.sarig.internal.analyzer.ForeignReadings;
+import org.sarig.internal.analyzer.Jackknife;
+import org.sarig.internal.analyzer.Reading;
+import org.sarig.internal.analyzer.Readings;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.corpus.Token;
+import org.sarig.internal.corpus.Word;
+import org.sarig.internal.evaluation.Evaluation;
+import org.sarig.internal.lattice.Lattices;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.TokenLattice;
+import org.sarig.internal.lexicon.Lexicon;
+import org.sarig.internal.text.Spelling;
+
+/**
+ * What every method of training starts from.
+ *
+ * @param analyzer learned from all the training sentences
+ * @param train the training sentences, with jackknifed lattices
+ * @param dev the dev sentences, with the analyzer's lattices
+ */
+public record TrainingData(Analyzer analyzer, List<Example> train, List<Example> dev) {
+  /** Analyzes cleaned sentences. A token that has a lattice, as from a file, keeps its readings. */
+  static TrainingData analyze(
+      List<Sentence> train,
+      List<Sentence> dev,
+      Lexicon lexicon,
+      TrainingOptions options,
+      TrainingListener listener) {
+    listener.begin("Analyzing", train.size() + dev.size());
+    Analyzer analyzer = options.analyzer.learn(train, lexicon);
+    List<Example> examples =
+        Jackknife.map(
+            train,
+            options.jackknife,
+            others -> examples(options.analyzer.learn(others, lexicon), options, listener));
+    return new TrainingData(
+        analyzer, examples, dev.stream().map(examples(analyzer, options, listener)).toList());
+  }
+
+  private static Function<Sentence, Example> examples(
+      Analyzer analyzer, TrainingOptions options, TrainingListener listener) {
+    Map<String, Readings> cache = new HashMap<>();
+    return sentence -> {
+      List<Readings> lattices = new ArrayList<>();
+      for (Token token : sentence.tokens()) {
+        Readings own = cache.computeIfAbsent(Spelling.key(token.form()), analyzer::analyze);
+        TokenLattice given = token.lattice();
+        lattices.add(given == null ? own : ForeignReadings.adoptAll(own, paths(given)));
+      }
+      listener.step();
+      return Example.of(sentence, lattices, options.infuse);
+    };
+  }
+
+  private static List<List<Morpheme>> paths(TokenLattice lattice) {
+    return Lattices.paths(lattice).stream()
+        .map(path -> ForeignReadings.normalize(Lattices.words(lattice, path)))
+        .toList();
+  }
+
+  /** Returns an example's sentence with the words of the given readings, and no tree. */
+  public static Sentence choose(Example example, int[] readings) {
+    List<Token> tokens = new ArrayList<>();
+    for (int t = 0; t < readings.length; t++) {
+      List<Morpheme> words = example.lattices().get(t).all().get(readings[t]).words();
+      tokens.add(
+          example
+              .gold()
+              .tokens()
+              .get(t)
+              .withLattice(null)
+              .withWords(words.stream().map(Word::new).toList()));
+    }
+    return example.gold().withTokens(tokens);
+  }
+
+  /** Scores what a function makes of each dev sentence, given its index. */
+  public Map<String, Double> evaluate(IntFunction<Sentence> system) {
+    return Evaluation.of(
+            dev.stream().map(Example::gold).toList(),
+            IntStream.range(0, dev.size()).mapToObj(system).toList())
+        .scores();
+  }
+
+  /** Says how many dev tokens have their gold reading, lemmas aside, and among how many. */
+  String describeCoverage() {
+    int tokens = 0;
+    int covered = 0;
+    int readings = 0;
+    for (Example example : dev) {
+      for (int t = 0; t < example.target().length; t++) {
+        List<Reading> all = example.lattices().get(t).all();
+        List<Morpheme> gold = example.gold().tokens().get(t).morphemes();
+        tokens++;
+        readings += all.size();
+        covered += all.get(example.target()[t]).distanceTo(gold) < Reading.SAME_TAGS ? 1 : 0;
+      }
+    }
+    return String.format(
+        Locale.ROOT,
+        "dev lattices: %.1f readings a token, the gold one in %.2f%%",
+        (double) readings / tokens,
+        100.0 * covered / tokens);
+  }
+}

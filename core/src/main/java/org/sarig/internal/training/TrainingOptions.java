@@ -1,0 +1,67 @@
+package org.sarig.internal.training;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.dependency.ArcSystemKind;
+import org.sarig.internal.disambiguation.Padding;
+import org.sarig.internal.disambiguation.Unit;
+import org.sarig.internal.joint.Strategy;
+import org.sarig.internal.model.AnalyzerKind;
+import org.sarig.internal.model.Method;
+import org.sarig.internal.search.TemplateFile;
+import org.sarig.internal.search.Tune;
+import org.sarig.internal.search.UpdateRule;
+
+/** The choices of a training run, each with its default. Set the fields, then pass it on. */
+public final class TrainingOptions {
+  public Method method = Method.JOINT;
+  public long seed = 1;
+
+  /** What the model says of itself, such as its name, language, licence and credits. */
+  public final Map<String, String> properties = new LinkedHashMap<>();
+
+  /** Features that are notes rather than morphology. */
+  public Set<String> droppedFeatures = Set.of();
+
+  public AnalyzerKind analyzer = AnalyzerKind.LEARNED;
+
+  /** A bundled lexicon's name, or a compiled lexicon's file. */
+  public @Nullable String lexicon;
+
+  /** Whether a gold reading that a lattice lacks is added, in training and on dev. */
+  public boolean infuse;
+
+  /** The number of blocks for the analyzer's jackknife; 1 turns it off. */
+  public int jackknife = 10;
+
+  public Unit unit = Unit.MORPHEME;
+  public Padding padding = Padding.ENDTOKEN;
+  public TemplateFile mdTemplates = TemplateFile.bundled("md-", "sarig");
+  public int mdBeam = Tune.i("mdBeam", 6);
+  public int mdEpochs = Tune.i("mdEpochs", 8);
+
+  public ArcSystemKind arcSystem = ArcSystemKind.STANDARD;
+  public TemplateFile depTemplates = TemplateFile.bundled("dep-", "sarig");
+
+  /** The disambiguator's templates inside the joint parser, where the lattice is pruned. */
+  public TemplateFile jointTemplates = TemplateFile.bundled("md-", "joint");
+
+  public Strategy strategy = Strategy.of(Strategy.Kind.ARCGREEDY, 3);
+
+  /** See {@link JointParser#pruning}. */
+  public float pruning = Tune.f("pruning", 2.5f);
+
+  public int beam = Tune.i("beam", 12);
+  public int epochs = Tune.i("epochs", 10);
+  public UpdateRule update = UpdateRule.MAX_VIOLATION;
+
+  /**
+   * Whether to stop by the papers' rule: after two drops in a row on dev, with the epoch before.
+   */
+  public boolean stopAfterTwoDrops;
+
+  /** The most rows of weights that the parser keeps; the disambiguator keeps half as many. */
+  public int maxFeatures = Tune.i("maxFeatures", 600_000);
+}
