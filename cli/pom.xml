@@ -19,6 +19,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-core</artifactId>
     </dependency>

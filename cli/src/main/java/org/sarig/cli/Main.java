@@ -42,6 +42,7 @@ public final class Main {
   /** The subcommands, in the order of the help text. */
   private static List<Class<?>> subcommands() {
     List<Class<?>> commands = new ArrayList<>();
+    commands.add(TrainCommand.class);
     commands.add(CommandLine.HelpCommand.class);
     return commands;
   }

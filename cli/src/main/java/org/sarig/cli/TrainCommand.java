@@ -1,0 +1,206 @@
+package org.sarig.cli;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sarig.SarigException;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.corpus.Token;
+import org.sarig.internal.formats.InputFormat;
+import org.sarig.internal.formats.Treebanks;
+import org.sarig.internal.io.AtomicOutput;
+import org.sarig.internal.io.TextInput;
+import org.sarig.internal.model.AnalyzerKind;
+import org.sarig.internal.model.Method;
+import org.sarig.internal.training.Trainer;
+import org.sarig.internal.training.TrainingOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code sarig train}: the options that every method shares, and the run. */
+@Command(name = "train", description = "Train a model on a CoNLL-U treebank.", sortOptions = false)
+final class TrainCommand implements Callable<Integer> {
+  private final TrainingOptions options = new TrainingOptions();
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--train",
+      required = true,
+      paramLabel = "FILE",
+      description = "What to learn from.")
+  private Path train = Path.of("");
+
+  @Option(
+      names = "--dev",
+      required = true,
+      paramLabel = "FILE",
+      description = "What to score each epoch on. It is never learned from.")
+  private Path dev = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "MODEL",
+      description = "The model file to write.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--lexicon",
+      paramLabel = "NAME|PATH",
+      description = "hspell, or a lexicon file, which the model then holds.")
+  private @Nullable String lexicon;
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private Method method = options.method;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same model (default: ${DEFAULT-VALUE}).")
+  private long seed = options.seed;
+
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "The model's language, such as he.")
+  private @Nullable String language;
+
+  @Option(names = "--name", paramLabel = "TEXT", description = "The model's name.")
+  private @Nullable String name;
+
+  @Option(names = "--licence", paramLabel = "TEXT", description = "The model's licence.")
+  private @Nullable String licence;
+
+  @Option(
+      names = "--credits",
+      paramLabel = "TEXT",
+      description = "Whose data the model is made from.")
+  private @Nullable String credits;
+
+  @Option(
+      names = "--drop-features",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Features to leave out.")
+  private List<String> droppedFeatures = new ArrayList<>();
+
+  @Option(
+      names = "--analyzer",
+      paramLabel = "A",
+      description = "learned (default), or dictionary: whole tokens, as in the 2016 paper.")
+  private AnalyzerKind analyzer = options.analyzer;
+
+  @Option(
+      names = "--train-lattices",
+      paramLabel = "FILE",
+      description =
+          "Lattices for the training sentences, in YAP's format or, named *.conllul, in CoNLL-UL.")
+  private @Nullable Path trainLattices;
+
+  @Option(
+      names = "--dev-lattices",
+      paramLabel = "FILE",
+      description = "The same for the dev sentences.")
+  private @Nullable Path devLattices;
+
+  @Option(
+      names = "--infuse",
+      description = "Add the gold reading to the lattices that lack it, on dev too.")
+  private boolean infuse;
+
+  @Option(
+      names = "--jackknife",
+      paramLabel = "N",
+      description = "Blocks for the jackknife; 1 turns it off (default: ${DEFAULT-VALUE}).")
+  private int jackknife = options.jackknife;
+
+  @Mixin private TransitionOptions transitions;
+  @Mixin private EncodingOption encoding;
+
+  @Override
+  public Integer call() throws IOException {
+    options.method = method;
+    options.seed = seed;
+    options.lexicon = lexicon;
+    options.droppedFeatures = Set.copyOf(droppedFeatures);
+    options.analyzer = analyzer;
+    options.infuse = infuse;
+    options.jackknife = TransitionOptions.positive(spec, "--jackknife", jackknife);
+    describe("name", name);
+    describe("language", language);
+    describe("licence", licence);
+    describe("credits", credits);
+    transitions.applyTo(options, spec, encoding.charset());
+    List<Sentence> trainSentences = read(train, trainLattices);
+    List<Sentence> devSentences = read(dev, devLattices);
+    // Opened first, so that a path that cannot be written is found before the training.
+    try (AtomicOutput file = AtomicOutput.open(out);
+        TrainingProgress progress = new TrainingProgress(spec.commandLine().getErr())) {
+      file.stream().write(Trainer.train(trainSentences, devSentences, options, progress).toBytes());
+      file.commit();
+      progress.message("Wrote " + out);
+    }
+    return 0;
+  }
+
+  private void describe(String property, @Nullable String value) {
+    if (value != null) {
+      options.properties.put(property, value);
+    }
+  }
+
+  private List<Sentence> read(Path treebank, @Nullable Path lattices) throws IOException {
+    List<Sentence> gold = Treebanks.read(treebank, encoding.charset());
+    if (gold.isEmpty()) {
+      throw new SarigException(treebank + ": the file has no sentences");
+    }
+    if (lattices == null) {
+      return gold;
+    }
+    InputFormat format =
+        lattices.toString().endsWith(".conllul") ? InputFormat.CONLLUL : InputFormat.LATTICE;
+    try (Reader in = TextInput.open(lattices, encoding.charset())) {
+      return withLattices(gold, format.open(in, lattices.toString()).readAll(), lattices);
+    }
+  }
+
+  private static List<Sentence> withLattices(
+      List<Sentence> gold, List<Sentence> lattices, Path file) {
+    if (lattices.size() != gold.size()) {
+      throw new SarigException(
+          file + ": it has " + lattices.size() + " sentences, and the treebank " + gold.size());
+    }
+    List<Sentence> joined = new ArrayList<>();
+    for (int s = 0; s < gold.size(); s++) {
+      List<Token> tokens = new ArrayList<>(gold.get(s).tokens());
+      List<Token> given = lattices.get(s).tokens();
+      if (given.size() != tokens.size()) {
+        throw new SarigException(
+            file
+                + ", sentence "
+                + (s + 1)
+                + ": it has "
+                + given.size()
+                + " tokens, and the treebank's "
+                + tokens.size());
+      }
+      for (int t = 0; t < tokens.size(); t++) {
+        tokens.set(t, tokens.get(t).withLattice(given.get(t).lattice()));
+      }
+      joined.add(gold.get(s).withTokens(tokens));
+    }
+    return joined;
+  }
+}

@@ -1,0 +1,188 @@
+package org.sarig.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.dependency.ArcSystemKind;
+import org.sarig.internal.disambiguation.Padding;
+import org.sarig.internal.disambiguation.Unit;
+import org.sarig.internal.io.TextInput;
+import org.sarig.internal.joint.JointParser;
+import org.sarig.internal.joint.Strategy;
+import org.sarig.internal.search.Beam;
+import org.sarig.internal.search.TemplateFile;
+import org.sarig.internal.search.UpdateRule;
+import org.sarig.internal.training.TrainingOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options of {@code sarig train} that choose and size the transition-based systems. */
+final class TransitionOptions {
+  private static final TrainingOptions DEFAULTS = new TrainingOptions();
+
+  @Option(
+      names = "--unit",
+      paramLabel = "U",
+      description = "What the disambiguator chooses at a time: morpheme (default) or word.")
+  private Unit unit = DEFAULTS.unit;
+
+  @Option(names = "--padding", paramLabel = "P", description = "endtoken (default), idle or none.")
+  private Padding padding = DEFAULTS.padding;
+
+  @Option(
+      names = "--md-templates",
+      split = ",",
+      paramLabel = "SET|FILE",
+      description =
+          "The disambiguator's templates: sarig (default), unigram, bigram, trigram, next-unigram, next-bigram.")
+  private List<String> mdTemplates = new ArrayList<>();
+
+  @Option(
+      names = "--md-beam",
+      paramLabel = "N",
+      description = "The disambiguator's beam (default: ${DEFAULT-VALUE}).")
+  private int mdBeam = DEFAULTS.mdBeam;
+
+  @Option(
+      names = "--md-epochs",
+      paramLabel = "N",
+      description = "The disambiguator's epochs (default: ${DEFAULT-VALUE}).")
+  private int mdEpochs = DEFAULTS.mdEpochs;
+
+  @Option(
+      names = "--arc-system",
+      paramLabel = "S",
+      description = "standard (default), eager or zeager.")
+  private ArcSystemKind arcSystem = DEFAULTS.arcSystem;
+
+  @Option(
+      names = "--dep-templates",
+      split = ",",
+      paramLabel = "SET|FILE",
+      description = "The parser's templates: sarig (default), rnf, rlf.")
+  private List<String> depTemplates = new ArrayList<>();
+
+  @Option(
+      names = "--joint-templates",
+      split = ",",
+      paramLabel = "FILE",
+      description = "The disambiguator's templates inside the joint parser, on pruned lattices.")
+  private List<String> jointTemplates = new ArrayList<>();
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "S",
+      description = "arcgreedy (default), mdfirst or pipeline.")
+  private Strategy.Kind strategy = DEFAULTS.strategy.kind();
+
+  @Option(
+      names = {"-k", "--lookahead"},
+      paramLabel = "K",
+      description = "ArcGreedy's k (default: ${DEFAULT-VALUE}).")
+  private int lookahead = DEFAULTS.strategy.lookahead();
+
+  @Option(
+      names = "--pruning",
+      paramLabel = "MARGIN",
+      description =
+          "Keep the readings within this margin of the disambiguator's best (default: ${DEFAULT-VALUE}).")
+  private float pruning = DEFAULTS.pruning;
+
+  @Option(
+      names = "--no-pruning",
+      description = "Give the joint parser whole lattices, as the 2019 paper does.")
+  private boolean unpruned;
+
+  @Option(
+      names = "--beam",
+      paramLabel = "N",
+      description = "The joint parser's beam (default: ${DEFAULT-VALUE}).")
+  private int beam = DEFAULTS.beam;
+
+  @Option(
+      names = "--epochs",
+      paramLabel = "N",
+      description = "The joint parser's epochs (default: ${DEFAULT-VALUE}).")
+  private int epochs = DEFAULTS.epochs;
+
+  @Option(names = "--update", paramLabel = "U", description = "max-violation (default) or early.")
+  private String update = "max-violation";
+
+  @Option(
+      names = "--stop-after-two-drops",
+      description = "The 2019 paper's stopping rule, in place of keeping the best epoch.")
+  private boolean stopAfterTwoDrops;
+
+  @Option(
+      names = "--max-features",
+      paramLabel = "N",
+      description = "The most features that the parser keeps (default: ${DEFAULT-VALUE}).")
+  private int maxFeatures = DEFAULTS.maxFeatures;
+
+  void applyTo(TrainingOptions options, CommandSpec spec, @Nullable Charset charset) {
+    if (!(pruning >= 0) || Float.isInfinite(pruning)) {
+      throw new ParameterException(
+          spec.commandLine(), "--pruning must be 0 or more, not " + pruning);
+    }
+    if (Math.max(beam, mdBeam) > Beam.MAX_WIDTH) {
+      throw new ParameterException(spec.commandLine(), "a beam may be at most " + Beam.MAX_WIDTH);
+    }
+    options.unit = unit;
+    options.padding = padding;
+    options.mdTemplates = templates("md-", mdTemplates, options.mdTemplates, charset);
+    options.mdBeam = positive(spec, "--md-beam", mdBeam);
+    options.mdEpochs = positive(spec, "--md-epochs", mdEpochs);
+    options.arcSystem = arcSystem;
+    options.depTemplates = templates("dep-", depTemplates, options.depTemplates, charset);
+    options.jointTemplates = templates("md-", jointTemplates, options.jointTemplates, charset);
+    options.strategy = Strategy.of(strategy, positive(spec, "--lookahead", lookahead));
+    options.pruning = unpruned ? JointParser.UNPRUNED : pruning;
+    options.beam = positive(spec, "--beam", beam);
+    options.epochs = positive(spec, "--epochs", epochs);
+    options.stopAfterTwoDrops = stopAfterTwoDrops;
+    options.maxFeatures = positive(spec, "--max-features", maxFeatures);
+    options.update =
+        switch (update) {
+          case "max-violation" -> UpdateRule.MAX_VIOLATION;
+          case "early" -> UpdateRule.EARLY;
+          default ->
+              throw new ParameterException(
+                  spec.commandLine(),
+                  "--update takes max-violation or early, not '" + update + "'");
+        };
+  }
+
+  static int positive(CommandSpec spec, String option, int value) {
+    if (value < 1) {
+      throw new ParameterException(
+          spec.commandLine(), option + " must be at least 1, not " + value);
+    }
+    return value;
+  }
+
+  private static TemplateFile templates(
+      String kind, List<String> names, TemplateFile fallback, @Nullable Charset charset) {
+    if (names.isEmpty()) {
+      return fallback;
+    }
+    String text =
+        names.stream()
+            .map(
+                name ->
+                    Files.isRegularFile(Path.of(name))
+                        ? TextInput.read(Path.of(name), charset)
+                        : TemplateFile.bundled(kind, name).text())
+            .collect(Collectors.joining("\n"));
+    // The name goes into the model, which should not tell where it was trained.
+    return new TemplateFile(
+        names.stream()
+            .map(name -> String.valueOf(Path.of(name).getFileName()))
+            .collect(Collectors.joining(" + ")),
+        text);
+  }
+}
