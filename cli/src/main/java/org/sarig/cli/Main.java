@@ -43,6 +43,8 @@ public final class Main {
   private static List<Class<?>> subcommands() {
     List<Class<?>> commands = new ArrayList<>();
     commands.add(TrainCommand.class);
+    commands.add(EvaluateCommand.class);
+    commands.add(LexiconCommand.class);
     commands.add(CommandLine.HelpCommand.class);
     return commands;
   }

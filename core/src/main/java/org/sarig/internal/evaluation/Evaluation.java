@@ -35,10 +35,7 @@ public final class Evaluation {
    * as CoNLL-X, whose words differ.
    */
   public static Evaluation ofArcs(List<Sentence> gold, List<Sentence> system) {
-    if (gold.size() != system.size()) {
-      throw new SarigException(
-          "the gold has " + gold.size() + " sentences, the system's has " + system.size());
-    }
+    Retokenization.requireSameCount("sentences", gold.size(), system.size());
     Evaluation evaluation = new Evaluation();
     evaluation.papers.putAll(new PaperMeasures(new Passage(gold), new Passage(system)).arcs());
     return evaluation;
