@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 
@@ -12,17 +13,21 @@ import org.sarig.internal.corpus.Sentence;
  * Scores a system's sentences against gold ones, all at once or a passage at a time. It keeps only
  * counts, so memory does not grow with the input. Threads may share one.
  *
- * <p>The CoNLL 2018 measures are always there. The papers' measures need the gold sentences and
+ * <p>The measures of trees need gold trees. The papers' measures need the gold sentences and
  * tokens, and are left out if any passage lacks them. Lattice coverage is there if the system's
  * tokens have lattices; if they have nothing else, it stands alone.
  */
 public final class Evaluation {
+  private static final Set<String> TREE_MEASURES =
+      Agreement.setOf("UAS LAS CLAS MLAS BLEX Dep-U Dep-L");
+
   private final Map<String, Tally> sharedTask = new LinkedHashMap<>();
   private final Map<String, Tally> papers = new LinkedHashMap<>();
   private final Map<String, Tally> coverage = new LinkedHashMap<>();
   private final Map<String, Long> lengthErrors = new LinkedHashMap<>();
   private boolean sameTokens = true;
   private boolean systemHasWords;
+  private boolean goldHasTrees;
 
   public static Evaluation of(List<Sentence> gold, List<Sentence> system) {
     Evaluation evaluation = new Evaluation();
@@ -38,6 +43,7 @@ public final class Evaluation {
     Retokenization.requireSameCount("sentences", gold.size(), system.size());
     Evaluation evaluation = new Evaluation();
     evaluation.papers.putAll(new PaperMeasures(new Passage(gold), new Passage(system)).arcs());
+    evaluation.goldHasTrees = true;
     return evaluation;
   }
 
@@ -55,6 +61,7 @@ public final class Evaluation {
     Passage found = new Passage(system);
     expected.requireSameText(found);
     systemHasWords |= found.tokens.stream().anyMatch(token -> !token.words().isEmpty());
+    goldHasTrees |= expected.words.stream().anyMatch(word -> word.word.head() >= 0);
     addTo(sharedTask, SharedTaskMeasures.of(expected, found));
     addTo(coverage, new LatticeCoverage(expected, found).tallies());
     sameTokens &= expected.isTokenizedLike(found);
@@ -79,6 +86,9 @@ public final class Evaluation {
     if (scoresWords()) {
       tallies.putAll(sharedTask);
       tallies.putAll(sameTokens ? papers : Map.of());
+    }
+    if (!goldHasTrees) {
+      tallies.keySet().removeAll(TREE_MEASURES);
     }
     tallies.putAll(coverage);
     return tallies;

@@ -48,6 +48,13 @@ class EvaluationTest {
   }
 
   @Test
+  void treesAreNotScoredAgainstAGoldWithoutThem() {
+    Sentence tagged = sentence("a a NOUN _ -1 _");
+
+    assertThat(evaluate(tagged, tagged).scores()).doesNotContainKeys("UAS", "Dep-U").hasSize(14);
+  }
+
+  @Test
   void aMissedCovertWordCostsRecallOnly() {
     Evaluation evaluation = evaluate(GOLD, WITHOUT_ARTICLE);
 
