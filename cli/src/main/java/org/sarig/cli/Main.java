@@ -42,9 +42,13 @@ public final class Main {
   /** The subcommands, in the order of the help text. */
   private static List<Class<?>> subcommands() {
     List<Class<?>> commands = new ArrayList<>();
+    commands.add(ParseCommand.class);
+    commands.add(TagCommand.class);
+    commands.add(AnalyzeCommand.class);
     commands.add(TrainCommand.class);
     commands.add(EvaluateCommand.class);
     commands.add(LexiconCommand.class);
+    commands.add(InfoCommand.class);
     commands.add(CommandLine.HelpCommand.class);
     return commands;
   }

@@ -15,11 +15,12 @@ import org.sarig.internal.formats.SentenceReader;
  *
  * <p>No thread only reads or writes, as it would cost a wake-up for every sentence. Each worker
  * reads a sentence, decodes it, and files the outcome under the sentence's number. The worker that
- * files the next outcome due also writes it, and all that wait behind it. Only so many sentences
- * may be under way, which keeps memory flat.
+ * files the next outcome due also writes it, and all that wait behind it. Only so much text may be
+ * under way, which keeps memory flat.
  */
 final class OrderedWorkers {
-  private static final int AHEAD_PER_THREAD = 16;
+  /** In characters: some dozens of ordinary sentences, or a single long one. */
+  private static final int ROOM_PER_THREAD = 4000;
 
   private final SentenceReader reader;
   private final UnaryOperator<Sentence> decoder;
@@ -42,7 +43,7 @@ final class OrderedWorkers {
     this.reader = reader;
     this.decoder = decoder;
     this.writer = writer;
-    this.room = new Semaphore(AHEAD_PER_THREAD * threads);
+    this.room = new Semaphore(ROOM_PER_THREAD * threads);
   }
 
   /** Writes every sentence up to the first that fails, and then throws its failure. */
@@ -66,15 +67,16 @@ final class OrderedWorkers {
       }
       throw e.getCause() instanceof RuntimeException failure ? failure : e;
     } finally {
-      workers.room.release(threads);
+      workers.room.release(ROOM_PER_THREAD * threads);
     }
   }
 
   private void work() {
     try {
-      do {
-        room.acquireUninterruptibly();
-      } while (!done.isDone() && workOnNext());
+      boolean more = true;
+      while (more && !done.isDone()) {
+        more = workOnNext();
+      }
     } catch (RuntimeException | Error e) {
       done.completeExceptionally(e);
     }
@@ -100,6 +102,7 @@ final class OrderedWorkers {
         file(number, () -> done.complete(true));
         return false;
       }
+      room.acquireUninterruptibly(size(sentence));
       exhausted = false;
     }
     file(number, decode(sentence));
@@ -109,17 +112,23 @@ final class OrderedWorkers {
   private Runnable decode(Sentence sentence) {
     try {
       Sentence decoded = decoder.apply(sentence);
-      return () -> writer.accept(decoded);
+      return () -> {
+        writer.accept(decoded);
+        room.release(size(sentence));
+      };
     } catch (RuntimeException e) {
       return () -> done.completeExceptionally(e);
     }
+  }
+
+  private static int size(Sentence sentence) {
+    return Math.min(sentence.text().length(), ROOM_PER_THREAD);
   }
 
   private synchronized void file(long number, Runnable outcome) {
     outcomes.put(number, outcome);
     for (Runnable next; !done.isDone() && (next = outcomes.remove(written)) != null; written++) {
       next.run();
-      room.release();
     }
   }
 }

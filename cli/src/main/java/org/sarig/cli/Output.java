@@ -21,6 +21,7 @@ final class Output {
   private final String name;
   private final Writer text;
   private final SentenceWriter sentences;
+  private boolean started;
   private boolean waitingForInput;
 
   Output(String name, OutputStream bytes, Function<Writer, SentenceWriter> format) {
@@ -31,6 +32,7 @@ final class Output {
   }
 
   synchronized void write(Sentence sentence) {
+    started = true;
     try {
       sentences.write(sentence);
     } catch (IOException e) {
@@ -41,9 +43,12 @@ final class Output {
     }
   }
 
+  /** Ends the document. Empty input has none, in any format. */
   synchronized void finish() {
     try {
-      sentences.finish();
+      if (started) {
+        sentences.finish();
+      }
     } catch (IOException e) {
       throw IoErrors.cannotWrite(name, e);
     }

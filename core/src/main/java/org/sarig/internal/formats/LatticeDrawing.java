@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.lattice.LatticeArc;
@@ -53,14 +54,27 @@ final class LatticeDrawing {
       bars.computeIfAbsent(new Bar(arc), bar -> new ArrayList<>()).add(arc);
     }
     List<BitSet> rows = new ArrayList<>();
+    Map<Integer, BitSet> rowsOfNodes = new TreeMap<>();
     int drawn = 0;
     for (Map.Entry<Bar, List<LatticeArc>> entry : bars.entrySet()) {
       Bar bar = entry.getKey();
       boolean chosen = drawn++ < lattice.chosen().size();
+      int row = freeRow(rows, bar);
+      rowsOfNodes.computeIfAbsent(bar.from(), node -> new BitSet()).set(row);
+      rowsOfNodes.computeIfAbsent(bar.to(), node -> new BitSet()).set(row);
       page.append("<div class=\"").append(chosen ? "bar chosen" : "bar");
-      page.append("\" style=\"grid-area:" + freeRow(rows, bar) + '/' + (bar.from() + 1));
+      page.append("\" style=\"grid-area:" + row + '/' + (bar.from() + 1));
       page.append("/auto/" + (bar.to() + 1) + "\"");
       appendContent(page, entry.getValue(), chosen);
+    }
+    rowsOfNodes.forEach((node, touching) -> appendNode(page, node, touching));
+  }
+
+  /** Joins the ends of all bars that meet at a node, by a line down the rows that they are in. */
+  private static void appendNode(StringBuilder page, int node, BitSet rows) {
+    if (rows.cardinality() > 1) {
+      page.append("<div class=\"node\" style=\"grid-area:" + (rows.nextSetBit(0) + 1));
+      page.append("/" + (node + 1) + '/' + rows.length() + "\"></div>");
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.LatticeArc;
+import org.sarig.internal.lattice.Lattices;
 import org.sarig.internal.lattice.TokenLattice;
 
 /**
@@ -15,7 +16,6 @@ import org.sarig.internal.lattice.TokenLattice;
  */
 final class LatticeRows {
   static final int MAX_ARCS = 10_000;
-  static final int MAX_PATHS = 10_000;
 
   private final Row first;
   private final int token;
@@ -114,9 +114,11 @@ final class LatticeRows {
     List<LatticeArc> ordered = new ArrayList<>(local);
     ordered.sort(Comparator.comparingInt(LatticeArc::from));
     int[] paths = new int[nodes];
+    int[] longest = new int[nodes];
     paths[0] = 1;
     for (LatticeArc arc : ordered) {
-      paths[arc.to()] = Math.min(paths[arc.to()] + paths[arc.from()], MAX_PATHS + 1);
+      paths[arc.to()] = Math.min(paths[arc.to()] + paths[arc.from()], Lattices.MAX_PATHS + 1);
+      longest[arc.to()] = Math.max(longest[arc.to()], longest[arc.from()] + 1);
     }
     if (paths[nodes - 1] == 0) {
       throw first.error(
@@ -127,8 +129,12 @@ final class LatticeRows {
               + " to node "
               + end);
     }
-    if (paths[nodes - 1] > MAX_PATHS) {
-      throw first.error("token " + token + " has more than " + MAX_PATHS + " paths");
+    if (paths[nodes - 1] > Lattices.MAX_PATHS) {
+      throw first.error("token " + token + " has more than " + Lattices.MAX_PATHS + " paths");
+    }
+    if (longest[nodes - 1] > Lattices.MAX_PATH_LENGTH) {
+      throw first.error(
+          "token " + token + " has a path of more than " + Lattices.MAX_PATH_LENGTH + " words");
     }
   }
 }

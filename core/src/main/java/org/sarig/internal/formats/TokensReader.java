@@ -11,7 +11,7 @@ import org.sarig.internal.corpus.Sentence;
  */
 final class TokensReader implements SentenceReader {
   /** Where a list without empty lines is cut, so that it streams. */
-  static final int MAX_TOKENS = 10_000;
+  static final int MAX_TOKENS = 20_000;
 
   private final Lines lines;
 

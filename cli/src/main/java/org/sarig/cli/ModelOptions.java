@@ -1,0 +1,53 @@
+package org.sarig.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.lexicon.WordList;
+import org.sarig.internal.lexicon.WordLists;
+import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.Models;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs a model. */
+final class ModelOptions {
+  @Option(
+      names = "--model",
+      paramLabel = "NAME|PATH",
+      description = "iahlt (the default), open, htb, spmrl, or a model file.")
+  private String model = Models.DEFAULT_VARIANT;
+
+  @Option(
+      names = "--lexicon",
+      paramLabel = "PATH",
+      description =
+          "Your own words: TSV (form, lemma, tag, features), CoNLL-UL or compiled. May be repeated.")
+  private List<Path> lexicons = new ArrayList<>();
+
+  @Option(
+      names = "--beam",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "How many analyses the search keeps; 1 is fastest. Default: the model's.")
+  private int beam;
+
+  String model() {
+    return model;
+  }
+
+  List<Path> lexicons() {
+    return lexicons;
+  }
+
+  /** Returns the beam's width, or 0 for the model's default. */
+  int beam() {
+    return beam;
+  }
+
+  Engine engine(@Nullable Charset lexiconCharset) {
+    WordList words = lexicons.isEmpty() ? WordList.NONE : WordLists.load(lexicons, lexiconCharset);
+    return new Engine(Models.load(model), words, beam);
+  }
+}

@@ -1,0 +1,20 @@
+package org.sarig.cli;
+
+import java.util.function.UnaryOperator;
+import org.sarig.SarigException;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.model.Engine;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "parse",
+    description = "Find the words, lemmas, tags, features and trees of a text.")
+final class ParseCommand extends DecodingCommand {
+  @Override
+  UnaryOperator<Sentence> step(Engine engine) {
+    if (!engine.model().parses()) {
+      throw new SarigException(model.model() + ": this model has no parser; use 'sarig tag'");
+    }
+    return input.goldMorphology() ? engine::parseWords : engine::parse;
+  }
+}
