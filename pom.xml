@@ -21,7 +21,10 @@
     <module>core</module>
     <module>models</module>
     <module>uima-types</module>
+    <module>analysis-engines</module>
     <module>readers-writers</module>
+    <module>descriptors</module>
+    <module>bundle</module>
     <module>cli</module>
   </modules>
 

@@ -1,0 +1,37 @@
+package org.sarig.uima;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.Model;
+import org.sarig.uima.internal.SharedEngines;
+import org.sarig.uima.internal.cas.Encodings;
+
+/** An annotator that lists the readings of tokens, and so takes the user's lexicons. */
+public abstract class AnalyzingAnnotatorBase extends EngineAnnotatorBase {
+  /**
+   * Files of your own words, tagged in the model's tag set: TSV (form, lemma, tag, features),
+   * CoNLL-UL or compiled. They apply to tokens that have no lattice yet.
+   */
+  public static final String PARAM_LEXICON_LOCATIONS = "lexiconLocations";
+
+  @ConfigurationParameter(name = PARAM_LEXICON_LOCATIONS, mandatory = false)
+  private String @Nullable [] lexiconLocations;
+
+  /** The encoding of those files. By default it is detected. */
+  public static final String PARAM_LEXICON_ENCODING = "lexiconEncoding";
+
+  @ConfigurationParameter(name = PARAM_LEXICON_ENCODING, mandatory = false)
+  private @Nullable String lexiconEncoding;
+
+  AnalyzingAnnotatorBase() {}
+
+  Engine createEngine(Model model, int beam) {
+    List<Path> lexicons =
+        lexiconLocations == null ? List.of() : Stream.of(lexiconLocations).map(Path::of).toList();
+    return SharedEngines.get(model, lexicons, Encodings.named(lexiconEncoding), beam);
+  }
+}

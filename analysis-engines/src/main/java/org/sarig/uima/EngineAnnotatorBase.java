@@ -1,0 +1,72 @@
+package org.sarig.uima;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.sarig.SarigException;
+import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.Model;
+import org.sarig.uima.internal.TagSets;
+import org.sarig.uima.internal.cas.CasDocument;
+import org.sarig.uima.internal.cas.CasSentence;
+
+/** Passes each sentence of a document through the engine of its model. */
+abstract class EngineAnnotatorBase extends ModelAnnotatorBase {
+  private final IdentityHashMap<Model, Engine> engines = new IdentityHashMap<>();
+
+  /** Reads a sentence, and puts back what the engine adds to it. */
+  abstract void annotate(CasSentence sentence, Engine engine);
+
+  abstract Engine createEngine(Model model);
+
+  /** Returns the tag sets of what the annotator writes. */
+  List<TagSets.TagSet> tagSets(Model model) {
+    return List.of();
+  }
+
+  boolean printsTagSets() {
+    return false;
+  }
+
+  static Model requireParser(Model model) {
+    if (!model.parses()) {
+      throw new SarigException(
+          "a model of the method '%s' builds no dependency trees: use it with SarigDisambiguator"
+              .formatted(model.properties().get("method")));
+    }
+    return model;
+  }
+
+  @Override
+  void configure() {
+    engines.clear();
+  }
+
+  @Override
+  void prepare(Model model) {
+    engines.computeIfAbsent(model, this::createEngine);
+    if (printsTagSets()) {
+      tagSets(model).forEach(set -> getLogger().info("Tags of {}: {}", set.layer(), set.tags()));
+    }
+  }
+
+  @Override
+  void process(JCas jcas, Model model) {
+    Engine engine = engines.computeIfAbsent(model, this::createEngine);
+    CasDocument document = new CasDocument(jcas);
+    for (CasSentence sentence : document.requireSentences()) {
+      try {
+        annotate(sentence, engine);
+      } catch (SarigException e) {
+        throw new SarigException(
+            "%s: the sentence at offset %s: %s"
+                .formatted(CasDocument.name(jcas), sentence.span().begin(), e.getMessage()),
+            e);
+      }
+    }
+    document.commit();
+    for (TagSets.TagSet tagSet : tagSets(model)) {
+      TagSets.describe(jcas, tagSet, model, choice(), getClass().getName());
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.sarig.uima;
+
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.sarig.SarigException;
+import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.Model;
+import org.sarig.uima.internal.PartwiseDecoding;
+import org.sarig.uima.internal.SharedEngines;
+import org.sarig.uima.internal.TagSets;
+import org.sarig.uima.internal.cas.CasSentence;
+import org.sarig.uima.internal.cas.TypeNames;
+
+/** Builds a dependency tree over words that are already tagged in the model's tag set. */
+@ResourceMetaData(name = "Sarig dependency parser")
+@TypeCapability(
+    inputs = {
+      TypeNames.SENTENCE,
+      TypeNames.TOKEN,
+      TypeNames.PART_OF_SPEECH,
+      TypeNames.LEMMA,
+      TypeNames.FEATURES
+    },
+    outputs = {TypeNames.DEPENDENCY, TypeNames.TAGSET})
+public final class SarigDependencyParser extends EngineAnnotatorBase {
+  /** The beam's width: narrower is faster and less accurate. 0 stands for the model's default. */
+  public static final String PARAM_BEAM_SIZE = DecoderBase.PARAM_BEAM_SIZE;
+
+  @ConfigurationParameter(name = PARAM_BEAM_SIZE, defaultValue = "0")
+  private int beamSize;
+
+  /** Whether to log the relations when a model is loaded. */
+  public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
+
+  @ConfigurationParameter(name = PARAM_PRINT_TAGSET, defaultValue = "false")
+  private boolean printTagSet;
+
+  /** For UIMA, which makes components from their descriptions. */
+  public SarigDependencyParser() {}
+
+  @Override
+  Engine createEngine(Model model) {
+    return SharedEngines.get(requireParser(model), List.of(), null, beamSize);
+  }
+
+  @Override
+  boolean printsTagSets() {
+    return printTagSet;
+  }
+
+  @Override
+  List<TagSets.TagSet> tagSets(Model model) {
+    return List.of(TagSets.relations(model));
+  }
+
+  @Override
+  void annotate(CasSentence sentence, Engine engine) {
+    if (sentence.words().stream().allMatch(word -> word.getPos() == null)) {
+      throw new SarigException(
+          "no parts of speech: run SarigDisambiguator first, or use SarigJointParser");
+    }
+    sentence.putTree(PartwiseDecoding.decode(sentence.read(false, true), engine::parseWords));
+  }
+}
