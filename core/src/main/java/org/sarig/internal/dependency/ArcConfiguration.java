@@ -25,7 +25,12 @@ public final class ArcConfiguration {
 
   boolean closed;
   Node.@Nullable Arc arcs;
-  int lastAction = -1;
+  boolean justReduced;
+
+  /** The direction of an arc that waits for its label, or {@link Transitions#NONE}. */
+  int unlabelled = Transitions.NONE;
+
+  int steps;
   int depth;
   int headless;
 
@@ -41,7 +46,9 @@ public final class ArcConfiguration {
     copy.shifted = shifted;
     copy.closed = closed;
     copy.arcs = arcs;
-    copy.lastAction = lastAction;
+    copy.justReduced = justReduced;
+ copy.unlabelled = unlabelled;
+ copy.steps = steps;
     copy.depth = depth;
     copy.headless = headless;
     return copy;
@@ -58,6 +65,10 @@ public final class ArcConfiguration {
     return next;
   }
 
+  boolean awaitsLabel() {
+ return unlabelled != Transitions.NONE;
+}
+
   public int buffered() {
     return buffer.length - start;
   }
@@ -71,6 +82,15 @@ public final class ArcConfiguration {
     return front != null ? front : buffered() == 0 ? Node.NONE : new Node(buffer[start], shifted);
   }
 
+  /** Moves the buffer's first word to the stack, in a copy that nothing else has seen yet. */
+  void push(Node node) {
+    top = node;
+    front = null;
+    start++;
+    shifted++;
+    depth++;
+  }
+
   Node topOrNone() {
     return top == null ? Node.NONE : top;
   }
@@ -81,6 +101,6 @@ public final class ArcConfiguration {
     for (int i = start; i < Math.min(buffer.length, start + 8); i++) {
       hash = hash * 0x9e3779b97f4a7c15L + buffer[i].word().identity();
     }
-    return (hash * 0x9e3779b97f4a7c15L + shifted) * 31 + (lastAction == Transitions.REDUCE ? 1 : 0);
+    return (hash * 0x9e3779b97f4a7c15L + shifted) * 31 + 2L * unlabelled + (justReduced ? 1 : 0);
   }
 }

@@ -46,7 +46,7 @@ final class ArcEager extends ArcSystem {
     boolean lastWord = constrained && c.closed && c.buffered() == 1;
     return switch (action) {
       case Transitions.SHIFT ->
-          c.depth == 0 || !(lastWord || (constrained && c.lastAction == Transitions.REDUCE));
+          c.depth == 0 || !(lastWord || (constrained && c.justReduced));
       case Transitions.REDUCE -> hasHead;
       case Transitions.LEFT -> c.depth > 0 && !hasHead;
       case Transitions.RIGHT -> c.depth > 0 && (!lastWord || c.headless == 1);
@@ -55,38 +55,27 @@ final class ArcEager extends ArcSystem {
   }
 
   @Override
-  public ArcConfiguration apply(ArcConfiguration c, int transition) {
-    int action = Transitions.action(transition);
-    int label = Transitions.label(transition);
+  void act(ArcConfiguration c, int action, int label) {
     Node top = c.topOrNone();
-    ArcConfiguration next = c.copy();
-    next.lastAction = action;
+    c.justReduced = action == Transitions.REDUCE;
     if (action == Transitions.SHIFT) {
-      push(next, c.firstOfBuffer().withLabel(0).onto(c.top));
-      next.headless++;
+      // A copy, since other configurations may still have this node in their buffer.
+      c.push(c.firstOfBuffer().withLabel(0).onto(c.top));
+      c.headless++;
     } else if (action == Transitions.RIGHT) {
       Node dependent = c.firstOfBuffer();
-      Node head = top.withDependent(dependent, label, scheme.labels, c.arcs).onto(top.below);
-      next.arcs = head.dependents;
-      push(next, dependent.withLabel(scheme.labels.codes[label] | 1).onto(head));
+      Node head = top.withDependent(dependent, label, labels, c.arcs).onto(top.below);
+      c.arcs = head.dependents;
+      c.push(dependent.withLabel(labels.codes[label] | 1).onto(head));
     } else {
       if (action == Transitions.LEFT) {
-        next.front = c.firstOfBuffer().withDependent(top, label, scheme.labels, c.arcs);
-        next.arcs = next.front.dependents;
+        c.front = c.firstOfBuffer().withDependent(top, label, labels, c.arcs);
+        c.arcs = c.front.dependents;
       }
-      next.headless -= action == Transitions.REDUCE ? 0 : 1;
-      next.top = top.below;
-      next.depth--;
+      c.headless -= action == Transitions.REDUCE ? 0 : 1;
+      c.top = top.below;
+      c.depth--;
     }
-    return next;
-  }
-
-  private static void push(ArcConfiguration next, Node node) {
-    next.top = node;
-    next.front = null;
-    next.start++;
-    next.shifted++;
-    next.depth++;
   }
 
   @Override

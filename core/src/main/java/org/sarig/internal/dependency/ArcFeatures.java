@@ -9,9 +9,12 @@ import org.sarig.internal.search.Vocabulary;
  * join, so one set of templates serves every arc system.
  */
 final class ArcFeatures {
-  private enum State {
+  private enum Pair {
     DISTANCE,
-    AGREE,
+    AGREE
+  }
+
+  private enum State {
     AGREENEXT,
     AGREENEXT2,
     AGREEBELOW,
@@ -19,39 +22,43 @@ final class ArcFeatures {
     REMAINING
   }
 
-  private static final List<String> PARTS =
-      List.of("", ".l", ".l2", ".r", ".r2", ".first", ".last");
+  private static final List<String> PARTS = List.of("", ".l", ".l2", ".r", ".r2", ".first", ".last");
   private static final int SUBTREE = PARTS.size();
   private static final int FEATURES = SUBTREE + 1;
   private static final int DEPENDENTS = FEATURES + 1;
   private static final int PER_NODE = DEPENDENTS + 1;
   private static final int L = 0;
   private static final int R = L + PER_NODE;
-  private static final int L1 = R + PER_NODE;
+  private static final int PAIR = R + PER_NODE;
+  private static final int L1 = PAIR + 1;
   private static final int L2 = L1 + 2;
   private static final int NEXT = L2 + 1;
   private static final int LOOKAHEAD = 3;
   private static final int STATE = NEXT + LOOKAHEAD;
 
-  static final Vocabulary VOCABULARY = vocabulary();
+  /** For the sections action and label. */
+  static final List<Vocabulary> VOCABULARIES = List.of(withSurroundings(ofPair()), ofPair());
 
   private final boolean readsDependents;
   private final int[][] sources = new int[STATE + 1][];
+  private final int[] pair = new int[Pair.values().length];
   private final int[] state = new int[State.values().length];
 
-  private static Vocabulary vocabulary() {
-    WordCode.Attribute[] word = WordCode.Attribute.values();
+  private static Vocabulary ofPair() {
     Vocabulary vocabulary = new Vocabulary();
     for (int node : new int[] {L, R}) {
       String name = node == L ? "L" : "R";
       for (int part = 0; part < PARTS.size(); part++) {
-        vocabulary.add(name + PARTS.get(part), node + part, word);
+        vocabulary.add(name + PARTS.get(part), node + part, WordCode.Attribute.values());
       }
       vocabulary.add(name, node + SUBTREE, Node.Attribute.values());
-      vocabulary
-          .addList(name + ".feature", node + FEATURES)
-          .addList(name + ".dependent", node + DEPENDENTS);
+      vocabulary.addList(name + ".feature", node + FEATURES).addList(name + ".dependent", node + DEPENDENTS);
     }
+    return vocabulary.add("", PAIR, Pair.values());
+  }
+
+  private static Vocabulary withSurroundings(Vocabulary vocabulary) {
+    WordCode.Attribute[] word = WordCode.Attribute.values();
     vocabulary.add("L1", L1, word).add("L1", L1 + 1, Node.Attribute.values()).add("L2", L2, word);
     for (int i = 0; i < LOOKAHEAD; i++) {
       vocabulary.add("N" + (i + 1), NEXT + i, word);
@@ -61,13 +68,21 @@ final class ArcFeatures {
 
   ArcFeatures(boolean readsDependents) {
     this.readsDependents = readsDependents;
+    sources[PAIR] = pair;
     sources[STATE] = state;
   }
 
-  /** Shows two nodes; the words after them start at {@code next} in the buffer. */
-  int[][] show(ArcConfiguration c, Node left, Node right, int next) {
+  int[][] showPair(Node left, Node right) {
     show(L, left);
     show(R, right);
+    int distance = left.position < 0 || right.position < 0 ? 0 : right.position - left.position;
+    pair[0] = distance <= 5 ? distance : distance <= 8 ? 6 : distance <= 14 ? 7 : 8;
+    pair[1] = left.word.agreement(right.word);
+    return sources;
+  }
+
+  /** Shows two nodes and what is around them; the words after them start at {@code next} in the buffer. */
+  int[][] show(ArcConfiguration c, Node left, Node right, int next) {
     Node below = left.belowOrNone();
     sources[L1] = below.word.values();
     sources[L1 + 1] = below.values;
@@ -75,18 +90,12 @@ final class ArcFeatures {
     for (int i = 0; i < LOOKAHEAD; i++) {
       sources[NEXT + i] = c.buffered(next + i).values();
     }
-    int distance = left.position < 0 || right.position < 0 ? 0 : right.position - left.position;
-    state[0] = distance <= 5 ? distance : distance <= 8 ? 6 : distance <= 14 ? 7 : 8;
-    state[1] = left.word.agreement(right.word);
-    state[2] = right.word.agreement(c.buffered(next));
-    state[3] = right.word.agreement(c.buffered(next + 1));
-    state[4] = below.word.agreement(right.word);
-    state[5] = Math.min(c.depth, 5);
-    state[6] =
-        c.buffered() == 0
-            ? -1
-            : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
-    return sources;
+    state[0] = right.word.agreement(c.buffered(next));
+    state[1] = right.word.agreement(c.buffered(next + 1));
+    state[2] = below.word.agreement(right.word);
+    state[3] = Math.min(c.depth, 5);
+    state[4] = c.buffered() == 0 ? -1 : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
+    return showPair(left, right);
   }
 
   private void show(int at, Node node) {

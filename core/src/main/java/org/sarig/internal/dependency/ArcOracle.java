@@ -45,31 +45,33 @@ public final class ArcOracle implements Oracle<ArcConfiguration> {
 
   @Override
   public int next(ArcConfiguration c) {
-    int action = system.goldAction(c, target);
-    if (!Transitions.isArc(action)) {
-      return action;
-    }
-    Node dependent = action == Transitions.LEFT ? system.left(c) : system.right(c);
-    return Transitions.of(action, target.labels[dependent.position]);
+    return c.awaitsLabel()
+        ? Transitions.labelling(c.unlabelled, target.labels[dependent(c, c.unlabelled).position])
+        : system.goldAction(c, target);
+  }
+
+  private Node dependent(ArcConfiguration c, int direction) {
+    return direction == Transitions.LEFT ? system.left(c) : system.right(c);
+  }
+
+  private boolean isGold(ArcConfiguration c, int direction) {
+    int dependent = dependent(c, direction).leaf.gold();
+    int head = (direction == Transitions.LEFT ? system.right(c) : system.left(c)).leaf.gold();
+    return dependent >= 0 && head >= 0 && target.heads[dependent] == head;
   }
 
   @Override
   public float cost(ArcConfiguration c, int transition) {
-    int action = Transitions.action(transition);
-    if (action == Transitions.POPROOT) {
+    if (c.awaitsLabel()) {
+      boolean wrong =
+          isGold(c, c.unlabelled)
+              && target.labels[dependent(c, c.unlabelled).leaf.gold()] != Transitions.label(transition);
+      return wrong ? WRONG_LABEL : 0;
+    }
+    if (transition == Transitions.POPROOT) {
       int word = system.left(c).leaf.gold();
       return word >= 0 && target.heads[word] == Tree.ROOT ? 0 : WRONG_HEAD;
     }
-    if (!Transitions.isArc(action)) {
-      return 0;
-    }
-    int left = system.left(c).leaf.gold();
-    int right = system.right(c).leaf.gold();
-    int dependent = action == Transitions.LEFT ? left : right;
-    int head = action == Transitions.LEFT ? right : left;
-    if (dependent < 0 || head < 0 || target.heads[dependent] != head) {
-      return WRONG_HEAD;
-    }
-    return target.labels[dependent] == Transitions.label(transition) ? 0 : WRONG_LABEL;
+    return Transitions.isArc(transition) && !isGold(c, transition) ? WRONG_HEAD : 0;
   }
 }

@@ -11,12 +11,8 @@ public final class ArcScheme {
   final ArcSystemKind kind;
   final LabelSet labels;
 
-  /** These score an action and its label. */
-  final Templates arc;
-
-  /** These score the action alone. */
   final Templates action;
-
+  final Templates label;
   final boolean readsDependents;
   private final TemplateFile file;
 
@@ -25,8 +21,8 @@ public final class ArcScheme {
     this.labels = labels;
     this.file = file;
     List<Templates> sections = compile(file);
-    arc = sections.get(0);
-    action = sections.get(1);
+    action = sections.get(0);
+ label = sections.get(1);
     readsDependents =
         sections.stream().anyMatch(s -> s.uses("L.dependent") || s.uses("R.dependent"));
   }
@@ -34,7 +30,7 @@ public final class ArcScheme {
   /** Compiles a file's sections, which shows its mistakes. */
   public static List<Templates> compile(TemplateFile file) {
     return file.compile(
-        List.of("arc", "action"), List.of(ArcFeatures.VOCABULARY, ArcFeatures.VOCABULARY));
+        List.of("action", "label"), ArcFeatures.VOCABULARIES);
   }
 
   public LabelSet labels() {

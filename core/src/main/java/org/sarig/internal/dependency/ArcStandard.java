@@ -36,24 +36,17 @@ final class ArcStandard extends ArcSystem {
   }
 
   @Override
-  public ArcConfiguration apply(ArcConfiguration c, int transition) {
-    int action = Transitions.action(transition);
-    ArcConfiguration next = c.copy();
+  void act(ArcConfiguration c, int action, int label) {
     if (action == Transitions.SHIFT) {
-      next.top = c.firstOfBuffer().onto(c.top);
-      next.start++;
-      next.shifted++;
-      next.depth++;
-      return next;
+      c.push(c.firstOfBuffer().onto(c.top));
+      return;
     }
     Node head = action == Transitions.LEFT ? right(c) : left(c);
     Node dependent = action == Transitions.LEFT ? left(c) : right(c);
-    Node joined =
-        head.withDependent(dependent, Transitions.label(transition), scheme.labels, c.arcs);
-    next.top = joined.onto(left(c).below);
-    next.arcs = joined.dependents;
-    next.depth--;
-    return next;
+    Node joined = head.withDependent(dependent, label, labels, c.arcs);
+    c.top = joined.onto(left(c).below);
+    c.arcs = joined.dependents;
+    c.depth--;
   }
 
   @Override

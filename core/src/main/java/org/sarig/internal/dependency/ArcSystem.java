@@ -1,38 +1,33 @@
 package org.sarig.internal.dependency;
 
-import java.util.Arrays;
 import org.sarig.internal.search.Templates;
 import org.sarig.internal.search.TransitionSystem;
-import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.Weights;
 
 /**
  * What the arc systems share: features, scores and labels. A subclass says which two words are in
  * focus, which actions are legal, what they do, and which is right for a gold tree.
  */
-public abstract sealed class ArcSystem implements TransitionSystem<ArcConfiguration>
-    permits ArcStandard, ArcEager {
-  private static final int LABELS = Tune.i("labels", 2);
-  final ArcScheme scheme;
+public abstract sealed class ArcSystem implements TransitionSystem<ArcConfiguration> permits ArcStandard, ArcEager {
+  public static long states;
+  public static long labelled;
+  final LabelSet labels;
   private final Weights weights;
   private final ArcFeatures features;
-  private final Templates.Extractor arcFeatures;
-  private final Templates.Extractor actionFeatures;
-  private final float[] scores;
+  private final Templates.Extractor extractor;
+  private final LabelScorer labelScorer;
+  private final float[] scores = new float[Weights.FIRST_SPARSE];
 
   ArcSystem(ArcScheme scheme, Weights weights) {
-    this.scheme = scheme;
+    this.labels = scheme.labels;
     this.weights = weights;
     features = new ArcFeatures(scheme.readsDependents);
-    arcFeatures = scheme.arc.extractor();
-    actionFeatures = scheme.action.extractor();
-    scores = new float[scheme.outcomes()];
+    extractor = scheme.action.extractor();
+    labelScorer = new LabelScorer(scheme, weights, features);
   }
 
   public static ArcSystem of(ArcScheme scheme, Weights weights) {
-    return scheme.kind == ArcSystemKind.STANDARD
-        ? new ArcStandard(scheme, weights)
-        : new ArcEager(scheme, weights);
+    return scheme.kind == ArcSystemKind.STANDARD ? new ArcStandard(scheme, weights) : new ArcEager(scheme, weights);
   }
 
   abstract Node left(ArcConfiguration c);
@@ -44,6 +39,9 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
 
   abstract boolean allows(ArcConfiguration c, int action);
 
+  /** Changes a copy of a configuration by an action; {@code label} counts for arcs only. */
+  abstract void act(ArcConfiguration next, int action, int label);
+
   /** Returns the right action from a configuration on the gold path. */
   abstract int goldAction(ArcConfiguration c, ArcOracle.Target gold);
 
@@ -53,121 +51,89 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
     return ArcConfiguration.EMPTY;
   }
 
+  /** Counts the actions that are complete: an arc is once it has its label. */
   @Override
   public long progress(ArcConfiguration c) {
-    return 0;
-  }
-
-  public static long states;
-
-  private void scoreAll(ArcConfiguration c, Node left, Node right) {
-    states++;
-    int[][] sources = features.show(c, left, right, next());
-    Arrays.fill(scores, 0);
-    int count = arcFeatures.extract(sources);
-    weights.addRows(arcFeatures.keys(), count, scores);
-    count = actionFeatures.extract(sources);
-    weights.addRows(actionFeatures.keys(), count, scores);
+    return c.steps;
   }
 
   @Override
   public void expand(ArcConfiguration c, Candidates candidates) {
-    if (allows(c, Transitions.POPROOT)) {
+    if (c.awaitsLabel()) {
+      labelScorer.offer(c.unlabelled, left(c), right(c), candidates);
+    } else if (allows(c, Transitions.POPROOT)) {
       candidates.add(Transitions.POPROOT, 0);
-      return;
-    }
-    Node left = left(c);
-    Node right = right(c);
-    scoreAll(c, left, right);
-    for (int action = 0; action < Transitions.SCORED_ACTIONS; action++) {
-      if (!allows(c, action)) {
-        continue;
-      }
-      if (action == Transitions.LEFT) {
-        offerArcs(action, scheme.labels.allowed(action, right.word, left.word), candidates);
-      } else if (action == Transitions.RIGHT) {
-        offerArcs(action, scheme.labels.allowed(action, left.word, right.word), candidates);
-      } else {
-        candidates.add(action, scores[action]);
+    } else {
+      scoreActions(c);
+      for (int action = 0; action < scores.length; action++) {
+        if (allows(c, action)) {
+          candidates.add(action, scores[action]);
+        }
       }
     }
   }
 
-  /** Offers the two best labels: a third would take the beam's room from another structure. */
-  private void offerArcs(int action, int[] labels, Candidates candidates) {
-    int best = labels[0];
-    int second = -1;
-    float bestScore = scores[Transitions.outcome(action, best)];
-    float secondScore = Float.NEGATIVE_INFINITY;
-    for (int i = 1; i < labels.length; i++) {
-      float score = scores[Transitions.outcome(action, labels[i])];
-      if (score > bestScore) {
-        second = best;
-        secondScore = bestScore;
-        best = labels[i];
-        bestScore = score;
-      } else if (score > secondScore) {
-        second = labels[i];
-        secondScore = score;
-      }
-    }
-    candidates.add(Transitions.of(action, best), scores[action] + bestScore);
-    if (second >= 0 && LABELS > 1) {
-      candidates.add(Transitions.of(action, second), scores[action] + secondScore);
+  private void scoreActions(ArcConfiguration c) {
+    states++;
+    int count = extractor.extract(features.show(c, left(c), right(c), next()));
+    weights.sumTriples(extractor.keys(), count, scores);
+    if (allows(c, Transitions.REDUCE)) {
+      scores[Transitions.REDUCE] = weights.sum(extractor.keys(), count);
     }
   }
 
   @Override
   public float score(ArcConfiguration c, int transition) {
-    int action = Transitions.action(transition);
-    if (action == Transitions.POPROOT) {
+    if (c.awaitsLabel()) {
+      return labelScorer.score(left(c), right(c), transition);
+    }
+    if (transition == Transitions.POPROOT) {
       return 0;
     }
-    scoreAll(c, left(c), right(c));
-    return scores[action]
-        + (Transitions.isArc(action)
-            ? scores[Transitions.outcome(action, Transitions.label(transition))]
-            : 0);
+    scoreActions(c);
+    return scores[transition];
   }
 
   @Override
   public void features(ArcConfiguration c, int transition, float amount, FeatureSink sink) {
-    int action = Transitions.action(transition);
-    if (action == Transitions.POPROOT) {
-      return;
+    if (c.awaitsLabel()) {
+      labelScorer.report(left(c), right(c), transition, amount, sink);
+    } else if (transition != Transitions.POPROOT) {
+      extractor.report(features.show(c, left(c), right(c), next()), transition, amount, sink);
     }
-    int[][] sources = features.show(c, left(c), right(c), next());
-    int count = arcFeatures.extract(sources);
-    sink.add(arcFeatures.keys(), count, action, amount);
-    if (Transitions.isArc(action)) {
-      sink.add(
-          arcFeatures.keys(),
-          count,
-          Transitions.outcome(action, Transitions.label(transition)),
-          amount);
+  }
+
+  @Override
+  public ArcConfiguration apply(ArcConfiguration c, int transition) {
+    ArcConfiguration next = c.copy();
+    if (Transitions.isArc(transition)) {
+      next.unlabelled = transition;
+      return next;
     }
-    count = actionFeatures.extract(sources);
-    sink.add(actionFeatures.keys(), count, action, amount);
+    act(next, c.awaitsLabel() ? c.unlabelled : transition, Transitions.label(transition));
+    next.unlabelled = Transitions.NONE;
+    next.steps++;
+    return next;
   }
 
   /** Reads the tree off a terminal configuration. */
   public Tree tree(ArcConfiguration c) {
     int[] heads = new int[c.shifted];
-    Label[] labels = new Label[c.shifted];
+    Label[] chosen = new Label[c.shifted];
     boolean[] attached = new boolean[c.shifted];
     for (Node.Arc arc = c.arcs; arc != null; arc = arc.previous()) {
       heads[arc.dependent()] = arc.head();
-      labels[arc.dependent()] = scheme.labels.label(arc.label());
+      chosen[arc.dependent()] = labels.label(arc.label());
       attached[arc.dependent()] = true;
     }
     int root = Tree.ROOT;
     for (int word = 0; word < heads.length; word++) {
       if (!attached[word]) {
         heads[word] = root;
-        labels[word] = root == Tree.ROOT ? scheme.labels.root() : scheme.labels.fallback();
+        chosen[word] = root == Tree.ROOT ? labels.root() : labels.fallback();
         root = root == Tree.ROOT ? word : root;
       }
     }
-    return new ProjectiveTree(heads, labels).lower();
+    return new ProjectiveTree(heads, chosen).lower();
   }
 }

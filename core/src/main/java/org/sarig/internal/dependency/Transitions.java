@@ -1,39 +1,34 @@
 package org.sarig.internal.dependency;
 
-/** Packs an arc system's action and label into one int, and names the outcomes that score them. */
+import org.sarig.internal.search.Weights;
+
+/**
+ * Numbers the transitions of the arc systems, each also the outcome that scores it. An arc takes two:
+ * LEFT or RIGHT, and then its label. So labels are scored only for the arcs that stay in the beam.
+ */
 final class Transitions {
-  static final int SHIFT = 0;
-  static final int REDUCE = 1;
+  static final int NONE = -2;
+  static final int POPROOT = -1;
+  static final int REDUCE = 0;
+  static final int SHIFT = 1;
   static final int LEFT = 2;
   static final int RIGHT = 3;
-  static final int POPROOT = 4;
-
-  /** The first outcomes are the scored actions. An arc scores its action's and its label's. */
-  static final int SCORED_ACTIONS = 4;
 
   private Transitions() {}
 
-  static int of(int action, int label) {
-    return label << 3 | action;
+  static boolean isArc(int transition) {
+    return transition == LEFT || transition == RIGHT;
   }
 
-  static int action(int transition) {
-    return transition & 7;
+  static int labelling(int direction, int label) {
+    return Weights.FIRST_SPARSE + 2 * label + direction - LEFT;
   }
 
-  static int label(int transition) {
-    return transition >>> 3;
-  }
-
-  static boolean isArc(int action) {
-    return action == LEFT || action == RIGHT;
-  }
-
-  static int outcome(int action, int label) {
-    return SCORED_ACTIONS + 2 * label + action - LEFT;
+  static int label(int labelling) {
+    return (labelling - Weights.FIRST_SPARSE) / 2;
   }
 
   static int outcomes(int labels) {
-    return SCORED_ACTIONS + 2 * labels;
+    return Weights.FIRST_SPARSE + 2 * labels;
   }
 }

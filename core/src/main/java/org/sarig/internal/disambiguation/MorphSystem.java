@@ -207,11 +207,11 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
   public void features(MorphConfiguration c, int transition, float amount, FeatureSink sink) {
     show(c);
     if (transition == IDLE) {
-      idleFeatures.report(features.history(c), amount, sink);
+      idleFeatures.report(features.history(c), 0, amount, sink);
     } else if (transition == ENDTOKEN) {
-      endFeatures.report(features.reading(lattice.reading(c.token, c.option)), amount, sink);
+      endFeatures.report(features.reading(lattice.reading(c.token, c.option)), 0, amount, sink);
     } else if (!isSettled(c)) {
-      arcFeatures.report(arcSources(c, transition, outgoing(c)), amount, sink);
+      arcFeatures.report(arcSources(c, transition, outgoing(c)), 0, amount, sink);
       if (c.depth == 0 || transition != c.option) {
         readingScores.report(c.token, transition, amount, sink);
         if (c.depth > 0) {

@@ -12,7 +12,7 @@ import org.sarig.internal.search.Weights;
  */
 final class ReadingScores {
   /** A reading this far behind the token's best cannot be saved by the words before it. */
-  private static final float MARGIN = Tune.f("readingMargin", 5);
+  private static final float MARGIN = Tune.f("readingMargin", 2.5f);
 
   private static final int MAX_OFFERED = 64;
 
@@ -104,8 +104,8 @@ final class ReadingScores {
     if (lattice.options(token) > 1) {
       features.around(lattice, token);
       int[][] sources = features.inContext(lattice, token, option);
-      own.report(sources, amount, sink);
-      context.report(sources, amount, sink);
+      own.report(sources, 0, amount, sink);
+      context.report(sources, 0, amount, sink);
     }
   }
 }

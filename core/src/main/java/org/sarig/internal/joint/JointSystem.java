@@ -21,7 +21,7 @@ import org.sarig.internal.search.Weights;
  * choose first do so while the others wait.
  */
 public final class JointSystem implements TransitionSystem<JointConfiguration> {
-  private static final boolean PAD = Tune.i("pad", 0) == 1;
+  
   private static final boolean MERGE = Tune.i("merge", 1) == 1;
   final MorphSystem morph;
   final ArcSystem arcs;
@@ -72,7 +72,7 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
   @Override
   public JointConfiguration initial() {
     return settle(
-        morph.initial(), arcs.initial().append(new Leaf[0], 0, 0, lattice.size() == 0), 0);
+        morph.initial(), arcs.initial().append(new Leaf[0], 0, 0, lattice.size() == 0));
   }
 
   @Override
@@ -82,7 +82,7 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
 
   @Override
   public long progress(JointConfiguration c) {
-    return (long) c.steps() << 32 | (c.morphTurn() ? morph.progress(c.morph()) : Integer.MAX_VALUE);
+    return arcs.progress(c.arcs()) << 32 | (c.morphTurn() ? morph.progress(c.morph()) : Integer.MAX_VALUE);
   }
 
   @Override
@@ -117,13 +117,10 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
   @Override
   public JointConfiguration apply(JointConfiguration c, int transition) {
     if (!c.morphTurn()) {
-      return settle(c.morph(), arcs.apply(c.arcs(), transition), c.steps() + 1);
+      return settle(c.morph(), arcs.apply(c.arcs(), transition));
     }
     MorphConfiguration next = morph.apply(c.morph(), transition);
-    int pad = 0;
-    if (PAD && transition == MorphSystem.ENDTOKEN)
-      pad = 2 * (lattice.longest(c.morph().token()) - c.morph().depth());
-    return settle(next, feed(c.morph(), transition, next, c.arcs()), c.steps() + pad);
+    return settle(next, feed(c.morph(), transition, next, c.arcs()));
   }
 
   /** Puts the words that a transition chose into the parser's buffer. */
@@ -142,7 +139,7 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
   /**
    * Takes at once the words over which there is no choice, which saves the beam a step for each.
    */
-  private JointConfiguration settle(MorphConfiguration start, ArcConfiguration parser, int steps) {
+  private JointConfiguration settle(MorphConfiguration start, ArcConfiguration parser) {
     MorphConfiguration at = start;
     ArcConfiguration fed = parser;
     while (isMorphTurn(at, fed) && morph.isSettled(at)) {
@@ -150,7 +147,7 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
       fed = feed(at, 0, next, fed);
       at = next;
     }
-    return new JointConfiguration(at, fed, steps, isMorphTurn(at, fed));
+    return new JointConfiguration(at, fed, isMorphTurn(at, fed));
   }
 
   private boolean isMorphTurn(MorphConfiguration at, ArcConfiguration parser) {

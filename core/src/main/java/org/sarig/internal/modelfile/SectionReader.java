@@ -1,5 +1,6 @@
 package org.sarig.internal.modelfile;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,6 +72,14 @@ public final class SectionReader {
 
   public int readInt() {
     return readByte() << 24 | readByte() << 16 | readByte() << 8 | readByte();
+  }
+
+  public long[] readLongs() {
+    int size = readSize();
+    long[] values = new long[size / Long.BYTES];
+    ByteBuffer.wrap(bytes, position, size).asLongBuffer().get(values);
+    position += size;
+    return values;
   }
 
   public float readFloat() {

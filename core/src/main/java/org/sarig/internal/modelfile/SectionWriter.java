@@ -1,6 +1,7 @@
 package org.sarig.internal.modelfile;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.function.Consumer;
@@ -27,6 +28,12 @@ public final class SectionWriter {
     for (int shift = 24; shift >= 0; shift -= 8) {
       bytes.write(value >>> shift);
     }
+  }
+
+  public void writeLongs(long[] values) {
+    ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES * values.length);
+    buffer.asLongBuffer().put(values);
+    writeBytes(buffer.array());
   }
 
   public void writeFloat(float value) {

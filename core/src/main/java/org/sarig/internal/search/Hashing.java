@@ -34,6 +34,11 @@ public final class Hashing {
     return combine(combine(first, second), third);
   }
 
+  /** Spreads a key over 64 bits, of which the upper 40 are well mixed. */
+  static long spread(int key) {
+    return key * 0xd6e8feb86659fd93L;
+  }
+
   /** Mixes 64 bits into 32. */
   public static int fold(long hash) {
     return (int) (((hash ^ (hash >>> 32)) * 0xd6e8feb86659fd93L) >>> 32);

@@ -20,7 +20,7 @@ import org.sarig.internal.modelfile.SectionWriter;
  * @param name the file's name, for errors
  */
 public record TemplateFile(String name, String text) {
-  private static final int MAX_COPIES = 256;
+  private static final int MAX_TEMPLATES = 4000;
 
   record Line(int number, List<String> atoms) {}
 
@@ -57,7 +57,7 @@ public record TemplateFile(String name, String text) {
               number,
               "a template must follow a section's heading, such as [" + sections.get(0) + "]");
         }
-        expand(number, line, current, current.size() + MAX_COPIES);
+        expand(number, line, current);
       }
     }
     List<Templates> compiled = new ArrayList<>();
@@ -70,11 +70,11 @@ public record TemplateFile(String name, String text) {
     return compiled;
   }
 
-  private void expand(int number, String line, List<Line> into, int limit) {
+  private void expand(int number, String line, List<Line> into) {
     int open = line.indexOf('{');
     int close = line.indexOf('}');
-    if (into.size() == limit) {
-      throw error(number, "the line stands for more than " + MAX_COPIES + " templates");
+    if (into.size() == MAX_TEMPLATES || line.length() > 1000) {
+      throw error(number, "a section may have " + MAX_TEMPLATES + " templates, and a line 1000 characters");
     }
     if (open < 0 && close < 0) {
       into.add(
@@ -85,7 +85,7 @@ public record TemplateFile(String name, String text) {
       throw error(number, "the braces do not match");
     } else {
       for (String choice : parts(line.substring(open + 1, close), ',')) {
-        expand(number, line.substring(0, open) + choice + line.substring(close + 1), into, limit);
+        expand(number, line.substring(0, open) + choice + line.substring(close + 1), into);
       }
     }
   }

@@ -2,98 +2,114 @@ package org.sarig.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
- * One section of templates, compiled. A feature's key is a hash of the sum of its atoms' values,
- * each times a constant drawn from the atom's name. So an atom is read and multiplied once however
- * many templates use it, and a key depends on names alone, not on how the code numbers things.
+ * One section of templates, compiled to a small program. Each atom becomes a term, its value times a
+ * constant plus another, both drawn from its name. A feature's key is the sum of its atoms' terms. So a
+ * key depends on names alone, and templates that share atoms share their partial sums: most keys cost
+ * one addition.
  */
 public final class Templates {
-  private static final int MAX_ATOMS = 6;
+  private static final int MAX_ATOMS = 8;
 
-  /** Cell 0 of the terms stays 0, and pads short templates: the loop then has no branch. */
-  private static final int PADDING = 0;
+  /** A template that fires once for each value of a source; {@code sum} is its other atoms' cell. */
+  private record ListTemplate(int sum, int source, int factor, int offset) {}
 
-  private final int[] atomSources;
-  private final int[] atomIndexes;
-  private final long[] atomFactors;
-  private final long[] seeds;
+  private final List<String> names;
+  private final int seed;
+
+  /** Four ints for each atom: its source, its index there, its factor and its offset. */
   private final int[] atoms;
 
-  /** For each template, the source that it goes through value by value, or -1. */
-  private final int[] lists;
+  /** Each names two cells of the workspace, to be added into the next one. */
+  private final int[] sums;
 
-  private final long[] listFactors;
-  private final boolean hasLists;
-  private final Set<String> used = new HashSet<>();
+  /** Each names two cells, to be added into a key. */
+  private final int[] outputs;
 
-  Templates(TemplateFile file, String section, List<TemplateFile.Line> all, Vocabulary vocabulary) {
-    Map<Set<String>, TemplateFile.Line> distinct = new LinkedHashMap<>();
-    all.forEach(line -> distinct.putIfAbsent(new HashSet<>(line.atoms()), line));
-    int size = distinct.size();
-    seeds = new long[size];
-    atoms = new int[MAX_ATOMS * size];
-    lists = new int[size];
-    listFactors = new long[size];
-    Arrays.fill(lists, -1);
-    Arrays.fill(atoms, PADDING);
-    List<String> names = new ArrayList<>();
-    int template = 0;
-    for (TemplateFile.Line line : distinct.values()) {
-      if (line.atoms().size() > MAX_ATOMS) {
-        throw file.error(line.number(), "a template may have at most " + MAX_ATOMS + " atoms");
+  private final ListTemplate[] lists;
+
+  Templates(TemplateFile file, String section, List<TemplateFile.Line> lines, Vocabulary vocabulary) {
+    Map<String, Integer> uses = new TreeMap<>();
+    Set<Set<String>> templates = new LinkedHashSet<>();
+    for (TemplateFile.Line line : lines) {
+      check(file, section, line, vocabulary);
+      if (templates.add(new TreeSet<>(line.atoms()))) {
+        line.atoms().forEach(name -> uses.merge(name, 1, Integer::sum));
       }
-      seeds[template] = constant(section);
-      int at = MAX_ATOMS * template;
-      for (String name : line.atoms()) {
-        Vocabulary.Atom atom = vocabulary.find(name);
-        if (atom == null) {
-          throw file.error(line.number(), "[" + section + "] has no atom '" + name + "'");
-        }
-        used.add(name);
-        seeds[template] += constant("+" + name);
-        if (atom.index() != Vocabulary.EACH) {
-          if (!names.contains(name)) {
-            names.add(name);
-          }
-          atoms[at++] = names.indexOf(name) + 1;
-        } else if (lists[template] >= 0) {
-          throw file.error(line.number(), "a template may have only one atom that is a list");
-        } else {
-          lists[template] = atom.source();
-          listFactors[template] = constant(name);
-        }
-      }
-      template++;
     }
-    List<Vocabulary.Atom> found =
-        names.stream().map(n -> Objects.requireNonNull(vocabulary.find(n))).toList();
-    atomSources = found.stream().mapToInt(Vocabulary.Atom::source).toArray();
-    atomIndexes = found.stream().mapToInt(Vocabulary.Atom::index).toArray();
-    atomFactors = names.stream().mapToLong(Templates::constant).toArray();
-    hasLists = Arrays.stream(lists).anyMatch(source -> source >= 0);
+    names = new ArrayList<>(uses.keySet());
+    names.sort(Comparator.comparingInt(name -> -uses.getOrDefault(name, 0)));
+    seed = Hashing.of(section);
+    List<String> single = names.stream().filter(name -> !vocabulary.isList(name)).toList();
+    atoms = new int[4 * single.size()];
+    for (int a = 0; a < single.size(); a++) {
+      String name = single.get(a);
+      int[] atom = {vocabulary.get(name).source(), vocabulary.get(name).index(), factor(name), offset(name)};
+      System.arraycopy(atom, 0, atoms, 4 * a, 4);
+    }
+    // Cell 0 of the workspace stays 0; the atoms' terms follow, and then the partial sums.
+    Map<Integer, Integer> sumCells = new LinkedHashMap<>();
+    List<Integer> keyPairs = new ArrayList<>();
+    List<ListTemplate> listTemplates = new ArrayList<>();
+    for (Set<String> template : templates) {
+      int[] cells = template.stream().mapToInt(name -> single.indexOf(name) + 1).filter(cell -> cell > 0).sorted().toArray();
+      Optional<String> list = template.stream().filter(vocabulary::isList).findFirst();
+      int shared = list.isPresent() ? cells.length : cells.length - 1;
+      int sum = shared == 0 ? 0 : cells[0];
+      for (int c = 1; c < shared; c++) {
+        sumCells.putIfAbsent(sum << 16 | cells[c], 1 + single.size() + sumCells.size());
+        sum = sumCells.getOrDefault(sum << 16 | cells[c], 0);
+      }
+      if (list.isPresent()) {
+        listTemplates.add(new ListTemplate(sum, vocabulary.get(list.get()).source(), factor(list.get()), offset(list.get())));
+      } else {
+        keyPairs.add(sum << 16 | cells[shared]);
+      }
+    }
+    sums = sumCells.keySet().stream().mapToInt(Integer::intValue).toArray();
+    outputs = keyPairs.stream().mapToInt(Integer::intValue).toArray();
+    lists = listTemplates.toArray(ListTemplate[]::new);
   }
 
-  private static long constant(String name) {
-    int hash = Hashing.of(name);
-    return (long) Hashing.combine(hash, 1) << 32
-        | Integer.toUnsignedLong(Hashing.combine(hash, 2))
-        | 1;
+  private static void check(TemplateFile file, String section, TemplateFile.Line line, Vocabulary vocabulary) {
+    for (String name : line.atoms()) {
+      if (!vocabulary.has(name)) {
+        throw file.error(line.number(), "[" + section + "] has no atom '" + name + "'");
+      }
+    }
+    if (line.atoms().isEmpty() || line.atoms().size() > MAX_ATOMS) {
+      throw file.error(line.number(), "a template must have from 1 to " + MAX_ATOMS + " atoms");
+    }
+    if (line.atoms().stream().filter(vocabulary::isList).count() > 1) {
+      throw file.error(line.number(), "a template may have only one atom that is a list");
+    }
+  }
+
+  private static int factor(String name) {
+    return Hashing.combine(Hashing.of(name), 1) | 1;
+  }
+
+  private static int offset(String name) {
+    return Hashing.combine(Hashing.of(name), 2);
   }
 
   public boolean isEmpty() {
-    return seeds.length == 0;
+    return names.isEmpty();
   }
 
   /** Returns whether any template has an atom, so that a costly one can be left unmade. */
   public boolean uses(String atom) {
-    return used.contains(atom);
+    return names.contains(atom);
   }
 
   /** Makes a workspace for one thread. */
@@ -103,40 +119,42 @@ public final class Templates {
 
   /** Turns sources into keys, in buffers that it reuses. */
   public final class Extractor {
-    private final long[] terms = new long[atomSources.length + 1];
-    private int[] keys = new int[seeds.length];
+    /** Its length is a power of two: an index masked with it needs no bounds check. */
+    private final int[] cells = new int[2 * Integer.highestOneBit(1 + atoms.length / 4 + sums.length)];
+
+    private int[] keys = new int[outputs.length + 8 * lists.length];
 
     /** Returns the number of keys, which {@link #keys} then holds. */
     public int extract(int[][] sources) {
-      long[] terms = this.terms;
-      for (int a = 0; a < atomSources.length; a++) {
-        terms[a + 1] = sources[atomSources[a]][atomIndexes[a]] * atomFactors[a];
+      int[] cells = this.cells;
+      int[] keys = this.keys;
+      int[] atoms = Templates.this.atoms;
+      int mask = cells.length - 1;
+      int next = 1;
+      for (int a = 0; a < atoms.length; a += 4) {
+        cells[next++ & mask] = sources[atoms[a]][atoms[a + 1]] * atoms[a + 2] + atoms[a + 3];
       }
-      int count = 0;
-      for (int t = 0, at = 0; t < seeds.length; t++, at += MAX_ATOMS) {
-        long hash =
-            seeds[t]
-                + terms[atoms[at]]
-                + terms[atoms[at + 1]]
-                + terms[atoms[at + 2]]
-                + terms[atoms[at + 3]]
-                + terms[atoms[at + 4]]
-                + terms[atoms[at + 5]];
-        if (hasLists && lists[t] >= 0) {
-          count = addEach(sources[lists[t]], hash, listFactors[t], count);
-        } else {
-          keys[count++] = Hashing.fold(hash);
-        }
+      for (int pair : sums) {
+        cells[next++ & mask] = cells[(pair >>> 16) & mask] + cells[pair & mask];
+      }
+      int[] outputs = Templates.this.outputs;
+      for (int k = 0; k < outputs.length; k++) {
+        keys[k] = seed + cells[(outputs[k] >>> 16) & mask] + cells[outputs[k] & mask];
+      }
+      int count = outputs.length;
+      for (ListTemplate list : lists) {
+        count = addEach(list, sources[list.source], count);
       }
       return count;
     }
 
-    private int addEach(int[] values, long hash, long factor, int count) {
-      if (keys.length < count + values.length + seeds.length) {
-        keys = Arrays.copyOf(keys, 2 * (count + values.length + seeds.length));
+    private int addEach(ListTemplate list, int[] values, int count) {
+      if (keys.length < count + values.length) {
+        keys = Arrays.copyOf(keys, 2 * (count + values.length));
       }
+      int base = seed + cells[list.sum] + list.offset;
       for (int v = 0; v < values.length; v++) {
-        keys[count + v] = Hashing.fold(hash + values[v] * factor);
+        keys[count + v] = base + values[v] * list.factor;
       }
       return count + values.length;
     }
@@ -151,10 +169,10 @@ public final class Templates {
       return weights.sum(keys, count);
     }
 
-    /** Reports the features, as those of outcome 0. */
-    public void report(int[][] sources, float amount, TransitionSystem.FeatureSink sink) {
+    /** Reports the features, as those of an outcome. */
+    public void report(int[][] sources, int outcome, float amount, TransitionSystem.FeatureSink sink) {
       int count = extract(sources);
-      sink.add(keys, count, 0, amount);
+      sink.add(keys, count, outcome, amount);
     }
   }
 }

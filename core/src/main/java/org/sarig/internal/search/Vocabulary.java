@@ -1,5 +1,6 @@
 package org.sarig.internal.search;
 
+import java.util.Objects;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * each an array of ints; an atom is one cell of a source, or each of its cells in turn.
  */
 public final class Vocabulary {
-  static final int EACH = -1;
+  private static final int EACH = -1;
 
   record Atom(int source, int index) {}
 
@@ -31,7 +32,15 @@ public final class Vocabulary {
     return this;
   }
 
-  @Nullable Atom find(String name) {
-    return atoms.get(name);
+  boolean has(String name) {
+    return atoms.containsKey(name);
+  }
+
+  Atom get(String name) {
+    return Objects.requireNonNull(atoms.get(name));
+  }
+
+  boolean isList(String name) {
+    return get(name).index == EACH;
   }
 }

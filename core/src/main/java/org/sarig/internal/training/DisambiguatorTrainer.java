@@ -26,7 +26,7 @@ final class DisambiguatorTrainer {
 
   private static final float RATE = Tune.f("mdRate", 0.05f);
   private static final float DROPOUT = Tune.f("mdDropout", 0.15f);
-  private static final float MARGIN = Tune.f("mdMargin", 5);
+  private static final float MARGIN = Tune.f("mdMargin", 3);
   private static final int BLOCKS = Tune.i("blocks", 4);
   private static final int MAX_JACKKNIFE_EPOCHS = Tune.i("jackEpochs", 4);
 
@@ -85,7 +85,7 @@ final class DisambiguatorTrainer {
   }
 
   private BeamDisambiguator freeze(Perceptron perceptron) {
-    return new BeamDisambiguator(scheme, coder, perceptron.average(options.maxFeatures / 2), beam);
+    return new BeamDisambiguator(scheme, coder, perceptron.average(options.maxFeatures), beam);
   }
 
   private Trained<BeamDisambiguator> evaluate(BeamDisambiguator model) {

@@ -16,7 +16,7 @@ final class Epochs {
   private final TrainingOptions options;
   private final TrainingListener listener;
   private final Random random;
-  private int bestEpoch;
+  
 
   Epochs(String task, TrainingOptions options, TrainingListener listener) {
     this.task = task;
@@ -51,6 +51,7 @@ final class Epochs {
     double bestScore = -1;
     double previous = -1;
     int drops = 0;
+ int bestEpoch = 0;
     for (int epoch = 1; epoch <= epochs && !(options.stopAfterTwoDrops && drops == 2); epoch++) {
       pass("epoch " + epoch, lessons, learn);
       Trained<T> trained = evaluate.get();
@@ -68,7 +69,5 @@ final class Epochs {
     return Objects.requireNonNull(best);
   }
 
-  int bestEpoch() {
-    return bestEpoch;
-  }
+  
 }

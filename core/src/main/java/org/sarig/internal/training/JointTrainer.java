@@ -38,7 +38,7 @@ final class JointTrainer {
   private static final float DROPOUT = Tune.f("dropout", 0.15f);
   private static final float MARGIN = Tune.f("margin", 6);
   private static final float TRUST = Tune.f("trust", 1);
-  private static final float TEST_TRUST = Tune.f("testTrust", 1);
+  private static final float TEST_TRUST = Tune.f("testTrust", 1.8f);
   private static final float GREEDY = Tune.f("greedy", 0);
 
   private final TrainingData data;
@@ -51,12 +51,11 @@ final class JointTrainer {
     this.data = data;
     this.options = options;
     this.listener = listener;
-    pruning = options.strategy.kind() == Strategy.Kind.PIPELINE ? 0 : options.pruning;
+    pruning = options.effectivePruning();
     beam = new Beam(options.beam, MARGIN);
   }
 
-  Trained<JointParser> train(DisambiguatorTrainer first, BeamDisambiguator disambiguator) {
-    List<SentenceLattice> lattices = first.pruneTraining(pruning);
+  Trained<JointParser> train(WordCoder coder, List<SentenceLattice> lattices, List<SentenceLattice> dev) {
     List<Integer> sound =
         IntStream.range(0, lattices.size())
             .filter(i -> TreebankCleaner.treeFault(data.train().get(i).gold()) == null)
@@ -83,14 +82,13 @@ final class JointTrainer {
           lesson(
               example,
               lattices.get(sound.get(s)),
-              first.coder(),
+              coder,
               new ArcOracle.Target(trees.get(s), labels)));
     }
-    List<SentenceLattice> dev = first.pruneDev(disambiguator, pruning);
+    
     Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
     Random random = new Random(options.seed);
-    Trained<JointParser> best =
-        new Epochs("Parser", options, listener)
+    return new Epochs("Parser", options, listener)
             .run(
                 options.epochs,
                 lessons,
@@ -114,38 +112,7 @@ final class JointTrainer {
                             TEST_TRUST),
                         dev),
                 MEASURES);
-    if (Tune.i("lab", 0) == 1) {
-      JointParser p = best.result();
-      listener.message("rows " + perceptron.rows());
-      for (float t : new float[] {0.5f, 1.5f, 2.5f, 100})
-        listener.message(
-            "trust "
-                + t
-                + " "
-                + evaluate(new JointParser(scheme, p.weights(), beam, pruning, t), dev)
-                    .describe(MEASURES));
-      for (Beam b :
-          List.of(
-              new Beam(1, 6),
-              new Beam(4, 6),
-              new Beam(8, 6),
-              new Beam(16, 3),
-              new Beam(16, 4.5f),
-              beam,
-              new Beam(48, 12))) {
-        ArcSystem.states = 0;
-        listener.message(
-            b
-                + " "
-                + evaluate(
-                        new JointParser(scheme, p.weights(), b, pruning, TEST_TRUST),
-                        b.width() == 1 ? first.pruneDev(disambiguator, 0) : dev)
-                    .describe(MEASURES)
-                + " states "
-                + ArcSystem.states);
-      }
-    }
-    return best;
+    
   }
 
   /**
@@ -169,7 +136,7 @@ final class JointTrainer {
     return new JointLesson(lattice, closest, tree);
   }
 
-  private Trained<JointParser> evaluate(JointParser parser, List<SentenceLattice> dev) {
+  Trained<JointParser> evaluate(JointParser parser, List<SentenceLattice> dev) {
     return new Trained<>(
         parser,
         data.evaluate(

@@ -36,8 +36,10 @@ public final class Trainer {
     CompiledLexicon lexicon = lexiconName == null ? null : Lexicons.load(lexiconName);
     List<Sentence> clean =
         TreebankCleaner.regularizeXpos(TreebankCleaner.normalize(train, options.droppedFeatures));
-    TrainingData data =
-        TrainingData.analyze(
+    if (options.completeFeatures) {
+      clean = TreebankCleaner.map(clean, FeatureCompletion.learn(clean));
+    }
+    TrainingData data = TrainingData.analyze(
             clean,
             TreebankCleaner.normalize(dev, options.droppedFeatures),
             lexicon == null ? Lexicon.NONE : lexicon,
@@ -84,8 +86,8 @@ public final class Trainer {
     if (options.method == Method.MD) {
       return new Trained<>(new Decoders(Method.MD, tagger.result(), null), tagger.scores());
     }
-    Trained<JointParser> parser =
-        new JointTrainer(data, options, listener).train(first, tagger.result());
+    float pruning = options.effectivePruning();
+    Trained<JointParser> parser = new JointTrainer(data, options, listener).train(first.coder(), first.pruneTraining(pruning), first.pruneDev(tagger.result(), pruning));
     return new Trained<>(
         new Decoders(Method.JOINT, tagger.result(), parser.result()), parser.scores());
   }

@@ -25,6 +25,9 @@ public final class TrainingOptions {
   /** Features that are notes rather than morphology. */
   public Set<String> droppedFeatures = Set.of();
 
+  /** Whether features that only a part of the treebank marks are filled in. */
+  public boolean completeFeatures;
+
   public AnalyzerKind analyzer = AnalyzerKind.LEARNED;
 
   /** A bundled lexicon's name, or a compiled lexicon's file. */
@@ -51,9 +54,9 @@ public final class TrainingOptions {
   public Strategy strategy = Strategy.of(Strategy.Kind.ARCGREEDY, 3);
 
   /** See {@link JointParser#pruning}. */
-  public float pruning = Tune.f("pruning", 2.5f);
+  public float pruning = Tune.f("pruning", 1.5f);
 
-  public int beam = Tune.i("beam", 12);
+  public int beam = Tune.i("beam", 8);
   public int epochs = Tune.i("epochs", 10);
   public UpdateRule update = UpdateRule.MAX_VIOLATION;
 
@@ -62,6 +65,11 @@ public final class TrainingOptions {
    */
   public boolean stopAfterTwoDrops;
 
-  /** The most rows of weights that the parser keeps; the disambiguator keeps half as many. */
-  public int maxFeatures = Tune.i("maxFeatures", 600_000);
+  /** The most features that the parser keeps, and the disambiguator too. */
+  public int maxFeatures = Tune.i("maxFeatures", 300_000);
+
+  /** A pipeline is a joint parser that is left no choice. */
+  float effectivePruning() {
+    return strategy.kind() == Strategy.Kind.PIPELINE ? 0 : pruning;
+  }
 }

@@ -60,7 +60,7 @@ final class TreebankCleaner {
         });
   }
 
-  private static List<Sentence> map(List<Sentence> sentences, UnaryOperator<Morpheme> change) {
+  static List<Sentence> map(List<Sentence> sentences, UnaryOperator<Morpheme> change) {
     List<Sentence> changed = new ArrayList<>();
     for (Sentence sentence : sentences) {
       List<Token> tokens = new ArrayList<>();

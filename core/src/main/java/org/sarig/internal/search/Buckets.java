@@ -1,0 +1,38 @@
+package org.sarig.internal.search;
+
+import org.sarig.internal.modelfile.SectionReader;
+
+/**
+ * The layout that the read-only tables share. A key leads to one 64-bit bucket, and is known there by
+ * a fingerprint. A lookup is thus one load with no probing, and a table is small enough to stay in the
+ * processor's cache. The price is slight noise: a full bucket turns away its least important feature,
+ * and about one unknown key in 150 is taken for a known one.
+ */
+final class Buckets {
+  private Buckets() {}
+
+  static int index(long spread, int buckets) {
+    return (int) (((spread >>> 32) * buckets) >>> 32);
+  }
+
+  /** Returns an 8-bit fingerprint. An empty entry has 0 for it, and weights of 0 to go with it. */
+  static int fingerprint(long spread) {
+    return (int) (spread >>> 24) & 0xff;
+  }
+
+  static long[] read(SectionReader in) {
+    long[] buckets = in.readLongs();
+    if (buckets.length == 0) {
+      throw in.damaged("a table of weights has no room");
+    }
+    return buckets;
+  }
+
+  static float readUnit(SectionReader in) {
+    float unit = in.readFloat();
+    if (unit < 0 || unit > 1000) {
+      throw in.damaged("the weights are out of range");
+    }
+    return unit;
+  }
+}

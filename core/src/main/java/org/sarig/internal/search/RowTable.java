@@ -1,0 +1,97 @@
+package org.sarig.internal.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.modelfile.SectionWriter;
+
+/**
+ * A sparse row of weights for each key, found through {@link Buckets}. Tiny weights are left out.
+ */
+final class RowTable {
+  private static final int MIN_STEPS = Tune.i("minSteps", 3);
+  private static final int OFFSET_BITS = 22;
+  private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
+
+  /** Two entries in each: a fingerprint above the offset of a row. */
+  private final long[] buckets;
+
+  /** Rows, each its size and then cells of an outcome above a signed byte. Offset 0 is empty. */
+  private final int[] pool;
+
+  private final float unit;
+
+  private RowTable(long[] buckets, int[] pool, float unit) {
+    this.buckets = buckets;
+    this.pool = pool;
+    this.unit = unit;
+  }
+
+  static RowTable of(Rows rows, int limit) {
+    int[] best = rows.best(limit);
+    long[] buckets = new long[Math.max(best.length, Math.min(8 * best.length + 1, 1 << 14))];
+    int[] pool = new int[1 + Arrays.stream(best).map(row -> 1 + rows.start(row + 1) - rows.start(row)).sum()];
+    int used = 1;
+    for (int row : best) {
+      long spread = Hashing.spread(rows.key(row));
+      int index = Buckets.index(spread, buckets.length);
+      int size = 0;
+      for (int cell = rows.start(row); cell < rows.start(row + 1); cell++) {
+        if (Math.abs(rows.steps(cell)) >= MIN_STEPS) {
+          pool[used + ++size] = rows.outcome(cell) << 8 | (rows.steps(cell) & 0xff);
+        }
+      }
+      if (size > 0 && used <= OFFSET_MASK && buckets[index] >>> 32 == 0) {
+        buckets[index] |= ((long) Buckets.fingerprint(spread) << OFFSET_BITS | used) << (buckets[index] == 0 ? 0 : 32);
+        pool[used] = size;
+        used += 1 + size;
+      }
+    }
+    return new RowTable(buckets, Arrays.copyOf(pool, used), rows.unit());
+  }
+
+  void addRows(int[] keys, int count, float[] scores) {
+    int[] pool = this.pool;
+    for (int k = 0; k < count; k++) {
+      long spread = Hashing.spread(keys[k]);
+      long bucket = buckets[Buckets.index(spread, buckets.length)];
+      int fingerprint = Buckets.fingerprint(spread);
+      int low = (int) bucket;
+      int high = (int) (bucket >>> 32);
+      int isLow = (((low >>> OFFSET_BITS) ^ fingerprint) - 1) >> 31;
+      int isHigh = (((high >>> OFFSET_BITS) ^ fingerprint) - 1) >> 31;
+      int row = ((low & isLow) | (high & isHigh & ~isLow)) & OFFSET_MASK;
+      for (int at = row + pool[row]; at > row; at--) {
+        scores[pool[at] >>> 8] += (byte) pool[at] * unit;
+      }
+    }
+  }
+
+  void write(SectionWriter out) {
+    out.writeLongs(buckets);
+    out.writeCount(pool.length);
+    for (int cell : pool) {
+      out.writeCount(cell);
+    }
+    out.writeFloat(unit);
+  }
+
+  static RowTable read(SectionReader in, int outcomes) {
+    long[] buckets = Buckets.read(in);
+    int[] pool = new int[in.readSize()];
+    BitSet rows = new BitSet(pool.length);
+    for (int row = 0; row < pool.length; row += 1 + pool[row]) {
+      rows.set(row);
+      pool[row] = in.readIndex(pool.length - row);
+      for (int at = row + 1; at <= row + pool[row]; at++) {
+        pool[at] = in.readIndex(outcomes << 8);
+      }
+    }
+    for (long bucket : buckets) {
+      if (!rows.get((int) bucket & OFFSET_MASK) || !rows.get((int) (bucket >>> 32) & OFFSET_MASK)) {
+        throw in.damaged("a key leads to no row of weights");
+      }
+    }
+    return new RowTable(buckets, pool, Buckets.readUnit(in));
+  }
+}
