@@ -9,11 +9,16 @@ public class SarigException extends RuntimeException {
 
   /** Makes an exception with a message for the user. */
   public SarigException(String message) {
-    super(message);
+    super(oneLine(message));
   }
 
   /** Makes an exception with a message for the user and the failure behind it. */
   public SarigException(String message, Throwable cause) {
-    super(message, cause);
+    super(oneLine(message), cause);
+  }
+
+  /** A message may quote a damaged file, which must not break the line or steer a terminal. */
+  private static String oneLine(String message) {
+    return message.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
   }
 }

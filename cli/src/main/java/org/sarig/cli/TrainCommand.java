@@ -96,6 +96,9 @@ final class TrainCommand implements Callable<Integer> {
       description = "Features to leave out.")
   private List<String> droppedFeatures = new ArrayList<>();
 
+  @Option(names = "--complete-features", description = "Fill in features that only a part of the treebank marks.")
+  private boolean completeFeatures;
+
   @Option(
       names = "--analyzer",
       paramLabel = "A",
@@ -137,6 +140,7 @@ final class TrainCommand implements Callable<Integer> {
     options.droppedFeatures = Set.copyOf(droppedFeatures);
     options.analyzer = analyzer;
     options.infuse = infuse;
+ options.completeFeatures = completeFeatures;
     options.jackknife = TransitionOptions.positive(spec, "--jackknife", jackknife);
     describe("name", name);
     describe("language", language);

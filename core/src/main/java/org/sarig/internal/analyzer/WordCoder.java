@@ -1,5 +1,8 @@
 package org.sarig.internal.analyzer;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +28,8 @@ public final class WordCoder {
   private final Set<String> openTags;
   private final Map<String, FeatureCode> featureCodes = new ConcurrentHashMap<>();
 
+  private final AtomicReferenceArray<@Nullable WordCode> functionWords = new AtomicReferenceArray<>(1 << 12);
+
   public WordCoder(Collection<String> openTags) {
     this.openTags = new HashSet<>(openTags);
   }
@@ -45,6 +50,10 @@ public final class WordCoder {
             .filter(tag -> hapaxes.get(tag) >= MIN_HAPAX_SHARE * tags.get(tag))
             .toList());
   }
+
+  public boolean isOpenClass(String upos) {
+ return openTags.contains(upos);
+}
 
   /** Codes the words of one token. */
   public WordCode[] code(List<Morpheme> words) {
@@ -95,7 +104,19 @@ public final class WordCoder {
       before,
       after
     };
-    return new WordCode(values, features, open);
+    WordCode code = new WordCode(values, features, open);
+    return open ? code : shared(code);
+  }
+
+  /** Function words are in most readings; one copy of each saves memory and stays in the cache. */
+  private WordCode shared(WordCode code) {
+    int slot = code.identity() & (functionWords.length() - 1);
+    WordCode known = functionWords.get(slot);
+    if (known != null && Arrays.equals(known.values(), code.values())) {
+      return known;
+    }
+    functionWords.set(slot, code);
+    return code;
   }
 
   public void write(SectionWriter out) {

@@ -43,13 +43,11 @@ public final class BeamDisambiguator implements Disambiguator {
     return beam;
   }
 
-  /** Does all the work on a token that no sentence changes. The result suits this model alone. */
+  /** Does all the work on a token that no sentence changes. The result suits only searches with
+   * these weights, and the joint search after them. */
   public CodedToken prepare(Readings readings) {
     CodedToken token = new CodedToken(readings, coder);
-    if (token.size() > 1) {
-      token.ownScores = ReadingScores.ownScores(scheme, weights, token);
-    }
-    return token;
+    return token.size() == 1 ? token : ReadingScores.prepare(scheme, weights, token);
   }
 
   @Override
@@ -75,7 +73,7 @@ public final class BeamDisambiguator implements Disambiguator {
     SentenceLattice whole = SentenceLattice.whole(tokens);
     BeamSearch<MorphConfiguration> search = search(whole, beam.width());
     List<Hypothesis<MorphConfiguration>> all = margin > 0 ? search.runWithDeficits() : List.of();
-    int[] best = search.run().configuration().readings(whole);
+    int[] best = search.run().configuration().options();
     int[][] offered = new int[best.length][];
     float[][] deficits = new float[best.length][];
     for (int token = 0; token < best.length; token++) {

@@ -36,17 +36,39 @@ public final class CodedToken {
   final CodedReading[] readings;
   final int[] values;
 
+  final WordCode likeliestHost;
+  final boolean lengthsDiffer;
+
+  /** For each of {@link #readings}, its index among the analyzer's; null if they are all here. */
+  private final int @Nullable [] indexes;
+
   /** What each reading scores without context, where the weights are final. */
-  float @Nullable [] ownScores;
+  final float @Nullable [] ownScores;
+
+  /** Copies a token with only some of its readings. What it shows to templates stays the same. */
+  CodedToken(CodedToken all, int[] kept, float[] scores) {
+    readings = new CodedReading[kept.length];
+    ownScores = new float[kept.length];
+    for (int r = 0; r < kept.length; r++) {
+      readings[r] = all.readings[kept[r]];
+      ownScores[r] = scores[kept[r]];
+    }
+    indexes = kept;
+    values = all.values;
+    likeliestHost = all.likeliestHost;
+    lengthsDiffer = all.lengthsDiffer;
+  }
 
   public CodedToken(Readings token, WordCoder coder) {
     readings = new CodedReading[token.all().size()];
     int lattice = 0;
     long tags = 0;
     long starts = 0;
+ boolean differ = false;
     for (int r = 0; r < readings.length; r++) {
       CodedReading reading = new CodedReading(token.all().get(r), r, coder);
       readings[r] = reading;
+ differ |= reading.words.length != readings[0].words.length;
       lattice += reading.get(CodedReading.Attribute.PATH);
       if (token.all().get(r).evidence().prior() >= LIKELY) {
         tags |= bits(reading.host.get(WordCode.Attribute.TAG));
@@ -55,6 +77,10 @@ public final class CodedToken {
     }
     String key = token.key();
     CodedReading likeliest = readings[0];
+ likeliestHost = likeliest.host;
+ lengthsDiffer = differ;
+ indexes = null;
+ ownScores = null;
     values =
         new int[] {
           Hashing.of(key),
@@ -78,8 +104,9 @@ public final class CodedToken {
     return 1L << value | 1L << (value >>> 6) | 1L << (value >>> 12);
   }
 
-  public CodedReading reading(int index) {
-    return readings[index];
+  /** Returns the place of one of these readings among the analyzer's. */
+  public int analyzerIndex(int reading) {
+    return indexes == null ? reading : indexes[reading];
   }
 
   public int size() {

@@ -56,11 +56,19 @@ public final class MorphConfiguration {
     return depth;
   }
 
-  /** Returns the index of the chosen reading of each token that is done. */
-  public int[] readings(SentenceLattice lattice) {
-    int[] readings = new int[token];
+  int[] options() {
+    int[] options = new int[token];
     for (Chosen done = chosen; done != null; done = done.previous) {
-      readings[done.token] = lattice.readingIndex(done.token, done.option);
+      options[done.token] = done.option;
+    }
+    return options;
+  }
+
+  /** Returns the analyzer's index of the chosen reading of each token that is done. */
+  public int[] readings(SentenceLattice lattice) {
+    int[] readings = options();
+    for (int t = 0; t < readings.length; t++) {
+      readings[t] = lattice.readingIndex(t, readings[t]);
     }
     return readings;
   }

@@ -121,7 +121,7 @@ final class MorphFeatures {
   private static WordCode likeliestHost(SentenceLattice lattice, int token) {
     return token < 0 || token >= lattice.size()
         ? WordCode.NONE
-        : lattice.token(token).readings[0].host;
+        : lattice.token(token).likeliestHost;
   }
 
   int[][] inContext(SentenceLattice lattice, int token, int option) {

@@ -14,7 +14,11 @@ final class ReadingScores {
   /** A reading this far behind the token's best cannot be saved by the words before it. */
   private static final float MARGIN = Tune.f("readingMargin", 2.5f);
 
+  /** A reading this far behind without context is not even scored in context. */
+  private static final float OWN_MARGIN = Tune.f("ownMargin", 2.5f);
+
   private static final int MAX_OFFERED = 64;
+ private static final float UNSCORED = Float.NEGATIVE_INFINITY;
 
   private final MorphScheme scheme;
   private final Weights weights;
@@ -41,15 +45,30 @@ final class ReadingScores {
     }
   }
 
-  /** Scores each reading of a token without context. */
-  static float[] ownScores(MorphScheme scheme, Weights weights, CodedToken token) {
+  /** Scores a token's readings without context, and keeps those that any context could still save. */
+  static CodedToken prepare(MorphScheme scheme, Weights weights, CodedToken token) {
     MorphFeatures features = new MorphFeatures();
     Templates.Extractor own = scheme.reading.extractor();
     float[] scores = new float[token.size()];
     for (int r = 0; r < scores.length; r++) {
       scores[r] = own.sum(features.alone(token, token.readings[r]), weights);
     }
-    return scores;
+    float floor = max(scores) - OWN_MARGIN;
+    int[] kept = new int[scores.length];
+    int size = 0;
+    for (int r = 0; r < scores.length; r++) {
+      kept[size] = r;
+      size += scores[r] < floor ? 0 : 1;
+    }
+    return new CodedToken(token, Arrays.copyOf(kept, size), scores);
+  }
+
+  private static float max(float[] values) {
+    float max = Float.NEGATIVE_INFINITY;
+    for (float value : values) {
+      max = value > max ? value : max;
+    }
+    return max;
   }
 
   private float[] score(int token) {
@@ -57,25 +76,30 @@ final class ReadingScores {
     if (result.length == 1) {
       return result;
     }
-    float[] cached = lattice.isPruned() ? null : lattice.token(token).ownScores;
+    CodedToken coded = lattice.token(token);
+    float[] cached = !lattice.isPruned() ? coded.ownScores : null;
+    for (int option = 0; option < result.length; option++) {
+      result[option] = cached != null ? cached[option] : ownScore(token, option);
+    }
+    float floor = !lattice.isPruned() ? max(result) - OWN_MARGIN : Float.NEGATIVE_INFINITY;
     features.around(lattice, token);
     for (int option = 0; option < result.length; option++) {
-      int[][] sources = features.inContext(lattice, token, option);
-      result[option] =
-          (cached != null ? cached[lattice.readingIndex(token, option)] : own.sum(sources, weights))
-              + context.sum(sources, weights)
-              - trust * lattice.deficit(token, option);
+      result[option] = result[option] < floor ? UNSCORED : result[option] + contextScore(token, option);
     }
     return result;
   }
 
+  private float ownScore(int token, int option) {
+    return own.sum(features.alone(lattice.token(token), lattice.reading(token, option)), weights);
+  }
+
+  private float contextScore(int token, int option) {
+    return context.sum(features.inContext(lattice, token, option), weights) - trust * lattice.deficit(token, option);
+  }
+
   private int[] rank(float[] values) {
-    float best = Float.NEGATIVE_INFINITY;
-    for (float value : values) {
-      best = Math.max(best, value);
-    }
     boolean informed = !scheme.reading.isEmpty() || !scheme.context.isEmpty();
-    float floor = informed && !lattice.isPruned() ? best - MARGIN : Float.NEGATIVE_INFINITY;
+    float floor = informed && !lattice.isPruned() ? max(values) - MARGIN : -Float.MAX_VALUE;
     int[] order = new int[Math.min(values.length, MAX_OFFERED)];
     int size = 0;
     for (int option = 0; option < values.length; option++) {
@@ -93,6 +117,11 @@ final class ReadingScores {
   }
 
   float of(int token, int option) {
+    if (scores[token][option] == UNSCORED) {
+      // Only the gold path asks for a reading that was not offered.
+      features.around(lattice, token);
+      scores[token][option] = ownScore(token, option) + contextScore(token, option);
+    }
     return scores[token][option];
   }
 

@@ -53,9 +53,9 @@ public final class SentenceLattice {
     return offered[token].length;
   }
 
-  /** Returns an option's index among all the token's readings. */
+  /** Returns an option's index among the analyzer's readings of the token. */
   public int readingIndex(int token, int option) {
-    return offered[token][option];
+    return tokens.get(token).analyzerIndex(offered[token][option]);
   }
 
   public CodedReading reading(int token, int option) {
@@ -80,6 +80,9 @@ public final class SentenceLattice {
   }
 
   boolean lengthsDiffer(int token) {
+ if (!isPruned()) {
+ return tokens.get(token).lengthsDiffer;
+}
     for (int option = 1; option < options(token); option++) {
       if (reading(token, option).words.length != reading(token, 0).words.length) {
         return true;

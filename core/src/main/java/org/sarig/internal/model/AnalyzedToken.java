@@ -28,34 +28,65 @@ final class AnalyzedToken {
   /** A lattice, and for each reading its arcs in it. */
   private record Graph(TokenLattice lattice, List<List<Integer>> paths) {}
 
+  /** The coded readings that a search may choose, and their words as typed, by the analyzer's index. */
+  private record Prepared(CodedToken coded, Map<Integer, List<Word>> words) {}
+
   final String typed;
-  final Readings readings;
+  private final Analyzer analyzer;
   private final Spelling spelling;
 
   // Made on demand. Threads may race to set them, to equal and immutable values.
-  private volatile @Nullable CodedToken coded;
+  private volatile @Nullable Readings readings;
+  private volatile @Nullable Prepared prepared;
   private volatile @Nullable Graph graph;
 
   AnalyzedToken(String typed, Analyzer analyzer) {
     this.typed = typed;
+    this.analyzer = analyzer;
     spelling = Spelling.best(typed, analyzer::familiarity);
-    readings = analyzer.analyze(spelling.key());
   }
 
   private AnalyzedToken(AnalyzedToken own, Readings readings, Graph graph) {
     this.typed = own.typed;
+    this.analyzer = own.analyzer;
     this.spelling = own.spelling;
     this.readings = readings;
     this.graph = graph;
   }
 
-  CodedToken coded(BeamDisambiguator disambiguator) {
-    CodedToken result = coded;
+  Readings readings() {
+    Readings result = readings;
     if (result == null) {
-      result = disambiguator.prepare(readings);
-      coded = result;
+      result = analyzer.analyze(spelling.key());
+      readings = result;
     }
     return result;
+  }
+
+  /** Codes the readings, and lets go of their evidence, which is most of a cached token's size. */
+  CodedToken coded(BeamDisambiguator disambiguator) {
+    Prepared result = prepared;
+    if (result == null) {
+      Readings all = readings();
+      CodedToken coded = disambiguator.prepare(all);
+      Map<Integer, List<Word>> words = new HashMap<>();
+      for (int r = 0; r < coded.size(); r++) {
+        words.put(coded.analyzerIndex(r), words(all.all().get(coded.analyzerIndex(r))));
+      }
+      result = new Prepared(coded, Map.copyOf(words));
+      prepared = result;
+      readings = null;
+    }
+    return result.coded;
+  }
+
+  private List<Word> words(Reading reading) {
+    List<Morpheme> morphemes = Respelling.asTyped(reading, typed, spelling);
+    Word[] words = new Word[morphemes.size()];
+    for (int w = 0; w < words.length; w++) {
+      words[w] = new Word(morphemes.get(w));
+    }
+    return List.of(words);
   }
 
   TokenLattice lattice() {
@@ -67,7 +98,7 @@ final class AnalyzedToken {
     if (result == null) {
       List<List<Morpheme>> words = new ArrayList<>();
       List<String> sources = new ArrayList<>();
-      for (Reading reading : readings.all()) {
+      for (Reading reading : readings().all()) {
         words.add(Respelling.asTyped(reading, typed, spelling));
         sources.add(reading.evidence().source());
       }
@@ -84,9 +115,10 @@ final class AnalyzedToken {
     if (lattice.last() == own.lattice.last() && lattice.arcs().equals(own.lattice.arcs())) {
       return this;
     }
-    Map<List<Morpheme>, List<Morpheme>> normalized = new HashMap<>();
+    Readings known = readings();
+ Map<List<Morpheme>, List<Morpheme>> normalized = new HashMap<>();
     for (int r = 0; r < own.paths.size(); r++) {
-      normalized.put(Lattices.words(own.lattice, own.paths.get(r)), readings.all().get(r).words());
+      normalized.put(Lattices.words(own.lattice, own.paths.get(r)), known.all().get(r).words());
     }
     Map<List<Morpheme>, List<Integer>> paths = new LinkedHashMap<>();
     for (List<Integer> path : Lattices.paths(lattice)) {
@@ -94,7 +126,7 @@ final class AnalyzedToken {
           normalized.computeIfAbsent(Lattices.words(lattice, path), ForeignReadings::normalize),
           path);
     }
-    Readings adopted = ForeignReadings.adoptAll(readings, List.copyOf(paths.keySet()));
+    Readings adopted = ForeignReadings.adoptAll(known, List.copyOf(paths.keySet()));
     List<List<Integer>> ordered =
         adopted.all().stream().map(r -> Objects.requireNonNull(paths.get(r.words()))).toList();
     return new AnalyzedToken(this, adopted, new Graph(lattice, ordered));
@@ -106,12 +138,9 @@ final class AnalyzedToken {
   Token choose(Token token, int reading, double @Nullable [] posteriors) {
     TokenLattice lattice = token.lattice();
     if (lattice == null && posteriors == null) {
-      List<Morpheme> morphemes = Respelling.asTyped(readings.all().get(reading), typed, spelling);
-      Word[] words = new Word[morphemes.size()];
-      for (int w = 0; w < words.length; w++) {
-        words[w] = new Word(morphemes.get(w));
-      }
-      return token.withWords(List.of(words));
+      Prepared ready = prepared;
+      List<Word> words = ready == null ? null : ready.words.get(reading);
+      return token.withWords(words != null ? words : words(readings().all().get(reading)));
     }
     Graph own = graph();
     List<LatticeArc> arcs =

@@ -70,7 +70,7 @@ public final class Engine {
         : choose(
             sentence,
             tokens,
-            disambiguator.choose(tokens.stream().map(token -> token.readings).toList()));
+            disambiguator.choose(tokens.stream().map(AnalyzedToken::readings).toList()));
   }
 
   /** Chooses each token's words and their tree together. */
@@ -145,7 +145,7 @@ public final class Engine {
 
   private static SarigException error(Sentence sentence, Token token, String cause) {
     String form =
-        token.form().substring(0, Math.min(40, token.form().length())).replaceAll("\\R", " ");
+        token.form().substring(0, Math.min(40, token.form().length()));
     return new SarigException(
         (sentence.id().isEmpty() ? "" : "sentence " + sentence.id() + ", ")
             + "token '"

@@ -4,23 +4,26 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.search.Hashing;
-import org.sarig.internal.search.Tune;
 
 /**
- * The analyses of recent and frequent tokens, in bounded memory and without locks. A token may sit
- * in either of two slots. A newcomer takes the less used one and ages the other, so a stream of
- * rare words does not push the frequent ones out.
+ * The analyses of recent and frequent tokens, in bounded memory and without locks. A token may sit in
+ * any of four slots. A newcomer takes the least used one and ages another, so a stream of rare words
+ * does not push the frequent ones out.
  */
 final class TokenCache {
-  private static final int SLOTS = Tune.i("cache", 1 << 13);
+  private static final int WAYS = 4;
   private static final int MAX_USES = 8;
   private static final int MAX_LENGTH = 64;
 
-  private final Analyzer analyzer;
-  private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens =
-      new AtomicReferenceArray<>(SLOTS);
+  /** An entry takes 2 to 4 KB, so a full cache takes a part of the heap, and at most 128 MB. */
+  private static final int SLOTS =
+      (int) Long.highestOneBit(Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 7000)));
 
-  /** Threads race on these, which at worst evicts the wrong token. */
+  private final Analyzer analyzer;
+  private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens = new AtomicReferenceArray<>(SLOTS);
+
+  // Threads race on these two, which at worst costs a miss or evicts the wrong token.
+  private final int[] hashes = new int[SLOTS];
   private final byte[] uses = new byte[SLOTS];
 
   TokenCache(Analyzer analyzer) {
@@ -28,22 +31,28 @@ final class TokenCache {
   }
 
   AnalyzedToken get(String typed) {
-    int first = Hashing.of(typed) & (SLOTS - 2);
-    for (int slot = first; slot <= first + 1; slot++) {
-      AnalyzedToken token = tokens.get(slot);
+    int hash = Hashing.of(typed);
+    int first = hash & (SLOTS - WAYS);
+    int leastUsed = first;
+    for (int slot = first; slot < first + WAYS; slot++) {
+      AnalyzedToken token = hashes[slot] == hash ? tokens.get(slot) : null;
       if (token != null && token.typed.equals(typed)) {
         if (uses[slot] < MAX_USES) {
           uses[slot]++;
         }
         return token;
       }
+      leastUsed = uses[slot] < uses[leastUsed] ? slot : leastUsed;
     }
     AnalyzedToken token = new AnalyzedToken(typed, analyzer);
     if (typed.length() <= MAX_LENGTH) {
-      int slot = uses[first] <= uses[first + 1] ? first : first + 1;
-      tokens.set(slot, token);
-      uses[slot] = 1;
-      uses[slot ^ 1] = (byte) Math.max(0, uses[slot ^ 1] - 1);
+      int aged = first + (hash >>> 30);
+      if (uses[aged] > 1) {
+        uses[aged]--;
+      }
+      tokens.set(leastUsed, token);
+      hashes[leastUsed] = hash;
+      uses[leastUsed] = 1;
     }
     return token;
   }

@@ -23,6 +23,10 @@ public final class SectionReader {
     this.bytes = bytes;
   }
 
+  public String place() {
+ return place;
+}
+
   /** Makes the error for content that cannot be right. */
   public SarigException damaged(String cause) {
     return new SarigException(place + ", byte " + position + ": the file is damaged: " + cause);

@@ -17,9 +17,13 @@ import org.sarig.internal.modelfile.SectionWriter;
  * template, atoms with spaces between them; {@code #} starts a comment. {@code {a,b}} anywhere in a
  * line stands for one copy of the line with each alternative.
  *
- * @param name the file's name, for errors
+ * @param name the file's name
+ * @param place where it comes from, for errors
  */
-public record TemplateFile(String name, String text) {
+public record TemplateFile(String name, String text, String place) {
+  public TemplateFile(String name, String text) {
+    this(name, text, name);
+  }
   private static final int MAX_TEMPLATES = 4000;
 
   record Line(int number, List<String> atoms) {}
@@ -95,7 +99,7 @@ public record TemplateFile(String name, String text) {
   }
 
   SarigException error(int line, String cause) {
-    return new SarigException(name + ", line " + line + ": " + cause);
+    return new SarigException(place + ", line " + line + ": " + cause);
   }
 
   public void write(SectionWriter out) {
@@ -104,6 +108,7 @@ public record TemplateFile(String name, String text) {
   }
 
   public static TemplateFile read(SectionReader in) {
-    return new TemplateFile(in.readString(), in.readString());
+    String name = in.readString();
+    return new TemplateFile(name, in.readString(), in.place() + ", templates " + name);
   }
 }

@@ -1,5 +1,6 @@
 package org.sarig.internal.training;
 
+import org.sarig.internal.analyzer.WordCoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.sarig.internal.search.Tune;
  * different versions of the guidelines.
  *
  * <p>A feature that depends on the sentence comes and goes at random among a word's occurrences. One
- * that depends on the document comes in long runs. Where a frequent word has a feature in such runs,
+ * that depends on the document comes in long runs. Where a function word has a feature in such runs,
  * and always with the same value, all its occurrences get it.
  */
 final class FeatureCompletion {
@@ -39,6 +40,9 @@ final class FeatureCompletion {
       }
     }
     Map<Morpheme, List<String>> omitted = new HashMap<>();
+    WordCoder classes = WordCoder.learn(sentences);
+    // A content word comes in runs of one phrase, so its features look like the document's.
+    occurrences.keySet().removeIf(word -> classes.isOpenClass(word.upos()));
     occurrences.forEach((word, seen) -> omitted.put(word, omitted(seen)));
     return word -> {
       List<String> pairs = Features.split(word.features());

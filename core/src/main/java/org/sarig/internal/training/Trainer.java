@@ -39,8 +39,7 @@ public final class Trainer {
     if (options.completeFeatures) {
       clean = TreebankCleaner.map(clean, FeatureCompletion.learn(clean));
     }
-    TrainingData data = TrainingData.analyze(
-            clean,
+    TrainingData data = TrainingData.analyze(Variations.apply(clean, options.seed),
             TreebankCleaner.normalize(dev, options.droppedFeatures),
             lexicon == null ? Lexicon.NONE : lexicon,
             options,
