@@ -1,8 +1,6 @@
 package org.sarig.internal.analyzer;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Morpheme;
@@ -22,13 +22,14 @@ import org.sarig.internal.search.Hashing;
  * strips of their forms: the parts of speech in which many words occur only once.
  */
 public final class WordCoder {
-  private static final double MIN_HAPAX_SHARE = 0.035;
+  private static final double MIN_HAPAX_SHARE = 0.05;
   private static final int MAX_CACHED = 20_000;
 
   private final Set<String> openTags;
   private final Map<String, FeatureCode> featureCodes = new ConcurrentHashMap<>();
 
-  private final AtomicReferenceArray<@Nullable WordCode> functionWords = new AtomicReferenceArray<>(1 << 12);
+  private final AtomicReferenceArray<@Nullable WordCode> functionWords =
+      new AtomicReferenceArray<>(1 << 12);
 
   public WordCoder(Collection<String> openTags) {
     this.openTags = new HashSet<>(openTags);
@@ -52,8 +53,8 @@ public final class WordCoder {
   }
 
   public boolean isOpenClass(String upos) {
- return openTags.contains(upos);
-}
+    return openTags.contains(upos);
+  }
 
   /** Codes the words of one token. */
   public WordCode[] code(List<Morpheme> words) {

@@ -47,8 +47,8 @@ public final class ArcConfiguration {
     copy.closed = closed;
     copy.arcs = arcs;
     copy.justReduced = justReduced;
- copy.unlabelled = unlabelled;
- copy.steps = steps;
+    copy.unlabelled = unlabelled;
+    copy.steps = steps;
     copy.depth = depth;
     copy.headless = headless;
     return copy;
@@ -66,8 +66,8 @@ public final class ArcConfiguration {
   }
 
   boolean awaitsLabel() {
- return unlabelled != Transitions.NONE;
-}
+    return unlabelled != Transitions.NONE;
+  }
 
   public int buffered() {
     return buffer.length - start;

@@ -45,8 +45,7 @@ final class ArcEager extends ArcSystem {
     }
     boolean lastWord = constrained && c.closed && c.buffered() == 1;
     return switch (action) {
-      case Transitions.SHIFT ->
-          c.depth == 0 || !(lastWord || (constrained && c.justReduced));
+      case Transitions.SHIFT -> c.depth == 0 || !(lastWord || (constrained && c.justReduced));
       case Transitions.REDUCE -> hasHead;
       case Transitions.LEFT -> c.depth > 0 && !hasHead;
       case Transitions.RIGHT -> c.depth > 0 && (!lastWord || c.headless == 1);

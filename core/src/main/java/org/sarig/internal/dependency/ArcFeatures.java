@@ -22,7 +22,8 @@ final class ArcFeatures {
     REMAINING
   }
 
-  private static final List<String> PARTS = List.of("", ".l", ".l2", ".r", ".r2", ".first", ".last");
+  private static final List<String> PARTS =
+      List.of("", ".l", ".l2", ".r", ".r2", ".first", ".last");
   private static final int SUBTREE = PARTS.size();
   private static final int FEATURES = SUBTREE + 1;
   private static final int DEPENDENTS = FEATURES + 1;
@@ -52,7 +53,9 @@ final class ArcFeatures {
         vocabulary.add(name + PARTS.get(part), node + part, WordCode.Attribute.values());
       }
       vocabulary.add(name, node + SUBTREE, Node.Attribute.values());
-      vocabulary.addList(name + ".feature", node + FEATURES).addList(name + ".dependent", node + DEPENDENTS);
+      vocabulary
+          .addList(name + ".feature", node + FEATURES)
+          .addList(name + ".dependent", node + DEPENDENTS);
     }
     return vocabulary.add("", PAIR, Pair.values());
   }
@@ -81,7 +84,10 @@ final class ArcFeatures {
     return sources;
   }
 
-  /** Shows two nodes and what is around them; the words after them start at {@code next} in the buffer. */
+  /**
+   * Shows two nodes and what is around them; the words after them start at {@code next} in the
+   * buffer.
+   */
   int[][] show(ArcConfiguration c, Node left, Node right, int next) {
     Node below = left.belowOrNone();
     sources[L1] = below.word.values();
@@ -94,7 +100,10 @@ final class ArcFeatures {
     state[1] = right.word.agreement(c.buffered(next + 1));
     state[2] = below.word.agreement(right.word);
     state[3] = Math.min(c.depth, 5);
-    state[4] = c.buffered() == 0 ? -1 : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
+    state[4] =
+        c.buffered() == 0
+            ? -1
+            : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
     return showPair(left, right);
   }
 

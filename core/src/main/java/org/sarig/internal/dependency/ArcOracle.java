@@ -65,7 +65,8 @@ public final class ArcOracle implements Oracle<ArcConfiguration> {
     if (c.awaitsLabel()) {
       boolean wrong =
           isGold(c, c.unlabelled)
-              && target.labels[dependent(c, c.unlabelled).leaf.gold()] != Transitions.label(transition);
+              && target.labels[dependent(c, c.unlabelled).leaf.gold()]
+                  != Transitions.label(transition);
       return wrong ? WRONG_LABEL : 0;
     }
     if (transition == Transitions.POPROOT) {

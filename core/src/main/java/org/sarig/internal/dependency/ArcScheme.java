@@ -22,15 +22,14 @@ public final class ArcScheme {
     this.file = file;
     List<Templates> sections = compile(file);
     action = sections.get(0);
- label = sections.get(1);
+    label = sections.get(1);
     readsDependents =
         sections.stream().anyMatch(s -> s.uses("L.dependent") || s.uses("R.dependent"));
   }
 
   /** Compiles a file's sections, which shows its mistakes. */
   public static List<Templates> compile(TemplateFile file) {
-    return file.compile(
-        List.of("action", "label"), ArcFeatures.VOCABULARIES);
+    return file.compile(List.of("action", "label"), ArcFeatures.VOCABULARIES);
   }
 
   public LabelSet labels() {

@@ -8,7 +8,8 @@ import org.sarig.internal.search.Weights;
  * What the arc systems share: features, scores and labels. A subclass says which two words are in
  * focus, which actions are legal, what they do, and which is right for a gold tree.
  */
-public abstract sealed class ArcSystem implements TransitionSystem<ArcConfiguration> permits ArcStandard, ArcEager {
+public abstract sealed class ArcSystem implements TransitionSystem<ArcConfiguration>
+    permits ArcStandard, ArcEager {
   public static long states;
   public static long labelled;
   final LabelSet labels;
@@ -27,7 +28,9 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
   }
 
   public static ArcSystem of(ArcScheme scheme, Weights weights) {
-    return scheme.kind == ArcSystemKind.STANDARD ? new ArcStandard(scheme, weights) : new ArcEager(scheme, weights);
+    return scheme.kind == ArcSystemKind.STANDARD
+        ? new ArcStandard(scheme, weights)
+        : new ArcEager(scheme, weights);
   }
 
   abstract Node left(ArcConfiguration c);

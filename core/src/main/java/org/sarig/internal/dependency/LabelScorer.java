@@ -8,8 +8,8 @@ import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.Weights;
 
 /**
- * Scores the labels of arcs. Label templates see only the two subtrees, and the hypotheses in a beam
- * join the same two again and again, so the best labels are remembered.
+ * Scores the labels of arcs. Label templates see only the two subtrees, and the hypotheses in a
+ * beam join the same two again and again, so the best labels are remembered.
  */
 final class LabelScorer {
   private static final int REMEMBERED = 128;
@@ -38,7 +38,8 @@ final class LabelScorer {
 
   /** Offers the best label, and the next if it is close: more would crowd out other structures. */
   void offer(int direction, Node left, Node right, TransitionSystem.Candidates candidates) {
-    long arc = ((long) left.signature << 32 | Integer.toUnsignedLong(right.signature)) * 3 + direction;
+    long arc =
+        ((long) left.signature << 32 | Integer.toUnsignedLong(right.signature)) * 3 + direction;
     int slot = Hashing.fold(arc) & (REMEMBERED - 1);
     if (arcs[slot] != arc || bestTransitions[2 * slot] == 0) {
       arcs[slot] = arc;
@@ -56,7 +57,9 @@ final class LabelScorer {
     bestScores[at] = Float.NEGATIVE_INFINITY;
     bestScores[at + 1] = Float.NEGATIVE_INFINITY;
     boolean leftwards = direction == Transitions.LEFT;
-    for (int label : labels.allowed(direction, leftwards ? right.word : left.word, leftwards ? left.word : right.word)) {
+    for (int label :
+        labels.allowed(
+            direction, leftwards ? right.word : left.word, leftwards ? left.word : right.word)) {
       int transition = Transitions.labelling(direction, label);
       float score = scores[transition];
       if (score > bestScores[at]) {
@@ -79,13 +82,22 @@ final class LabelScorer {
   }
 
   float score(Node left, Node right, int transition) {
-    if (LOCAL) { arcs[0] = 0; findBest(Transitions.LEFT + transition % 2, left, right, 0); return scores[transition] - bestScores[0]; }
+    if (LOCAL) {
+      arcs[0] = 0;
+      findBest(Transitions.LEFT + transition % 2, left, right, 0);
+      return scores[transition] - bestScores[0];
+    }
     scoreAll(left, right);
     return scores[transition];
   }
 
-  void report(Node left, Node right, int transition, float amount, TransitionSystem.FeatureSink sink) {
-    if (LOCAL) { arcs[0] = 0; findBest(Transitions.LEFT + transition % 2, left, right, 0); extractor.report(features.showPair(left, right), bestTransitions[0], -amount, sink); }
+  void report(
+      Node left, Node right, int transition, float amount, TransitionSystem.FeatureSink sink) {
+    if (LOCAL) {
+      arcs[0] = 0;
+      findBest(Transitions.LEFT + transition % 2, left, right, 0);
+      extractor.report(features.showPair(left, right), bestTransitions[0], -amount, sink);
+    }
     extractor.report(features.showPair(left, right), transition, amount, sink);
   }
 }

@@ -3,8 +3,9 @@ package org.sarig.internal.dependency;
 import org.sarig.internal.search.Weights;
 
 /**
- * Numbers the transitions of the arc systems, each also the outcome that scores it. An arc takes two:
- * LEFT or RIGHT, and then its label. So labels are scored only for the arcs that stay in the beam.
+ * Numbers the transitions of the arc systems, each also the outcome that scores it. An arc takes
+ * two: LEFT or RIGHT, and then its label. So labels are scored only for the arcs that stay in the
+ * beam.
  */
 final class Transitions {
   static final int NONE = -2;

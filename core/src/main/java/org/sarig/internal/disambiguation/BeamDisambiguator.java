@@ -43,8 +43,10 @@ public final class BeamDisambiguator implements Disambiguator {
     return beam;
   }
 
-  /** Does all the work on a token that no sentence changes. The result suits only searches with
-   * these weights, and the joint search after them. */
+  /**
+   * Does all the work on a token that no sentence changes. The result suits only searches with
+   * these weights, and the joint search after them.
+   */
   public CodedToken prepare(Readings readings) {
     CodedToken token = new CodedToken(readings, coder);
     return token.size() == 1 ? token : ReadingScores.prepare(scheme, weights, token);

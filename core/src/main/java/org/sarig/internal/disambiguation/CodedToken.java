@@ -64,11 +64,11 @@ public final class CodedToken {
     int lattice = 0;
     long tags = 0;
     long starts = 0;
- boolean differ = false;
+    boolean differ = false;
     for (int r = 0; r < readings.length; r++) {
       CodedReading reading = new CodedReading(token.all().get(r), r, coder);
       readings[r] = reading;
- differ |= reading.words.length != readings[0].words.length;
+      differ |= reading.words.length != readings[0].words.length;
       lattice += reading.get(CodedReading.Attribute.PATH);
       if (token.all().get(r).evidence().prior() >= LIKELY) {
         tags |= bits(reading.host.get(WordCode.Attribute.TAG));
@@ -77,10 +77,10 @@ public final class CodedToken {
     }
     String key = token.key();
     CodedReading likeliest = readings[0];
- likeliestHost = likeliest.host;
- lengthsDiffer = differ;
- indexes = null;
- ownScores = null;
+    likeliestHost = likeliest.host;
+    lengthsDiffer = differ;
+    indexes = null;
+    ownScores = null;
     values =
         new int[] {
           Hashing.of(key),

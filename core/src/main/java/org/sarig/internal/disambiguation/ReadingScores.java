@@ -15,10 +15,10 @@ final class ReadingScores {
   private static final float MARGIN = Tune.f("readingMargin", 2.5f);
 
   /** A reading this far behind without context is not even scored in context. */
-  private static final float OWN_MARGIN = Tune.f("ownMargin", 2.5f);
+  private static final float OWN_MARGIN = Tune.f("ownMargin", 1.5f);
 
   private static final int MAX_OFFERED = 64;
- private static final float UNSCORED = Float.NEGATIVE_INFINITY;
+  private static final float UNSCORED = Float.NEGATIVE_INFINITY;
 
   private final MorphScheme scheme;
   private final Weights weights;
@@ -45,7 +45,9 @@ final class ReadingScores {
     }
   }
 
-  /** Scores a token's readings without context, and keeps those that any context could still save. */
+  /**
+   * Scores a token's readings without context, and keeps those that any context could still save.
+   */
   static CodedToken prepare(MorphScheme scheme, Weights weights, CodedToken token) {
     MorphFeatures features = new MorphFeatures();
     Templates.Extractor own = scheme.reading.extractor();
@@ -84,7 +86,8 @@ final class ReadingScores {
     float floor = !lattice.isPruned() ? max(result) - OWN_MARGIN : Float.NEGATIVE_INFINITY;
     features.around(lattice, token);
     for (int option = 0; option < result.length; option++) {
-      result[option] = result[option] < floor ? UNSCORED : result[option] + contextScore(token, option);
+      result[option] =
+          result[option] < floor ? UNSCORED : result[option] + contextScore(token, option);
     }
     return result;
   }
@@ -94,7 +97,8 @@ final class ReadingScores {
   }
 
   private float contextScore(int token, int option) {
-    return context.sum(features.inContext(lattice, token, option), weights) - trust * lattice.deficit(token, option);
+    return context.sum(features.inContext(lattice, token, option), weights)
+        - trust * lattice.deficit(token, option);
   }
 
   private int[] rank(float[] values) {

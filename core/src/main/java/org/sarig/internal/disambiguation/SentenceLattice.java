@@ -80,9 +80,9 @@ public final class SentenceLattice {
   }
 
   boolean lengthsDiffer(int token) {
- if (!isPruned()) {
- return tokens.get(token).lengthsDiffer;
-}
+    if (!isPruned()) {
+      return tokens.get(token).lengthsDiffer;
+    }
     for (int option = 1; option < options(token); option++) {
       if (reading(token, option).words.length != reading(token, 0).words.length) {
         return true;

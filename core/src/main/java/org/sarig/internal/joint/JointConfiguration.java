@@ -8,4 +8,5 @@ import org.sarig.internal.disambiguation.MorphConfiguration;
  *
  * @param morphTurn whether the strategy has the disambiguator act next
  */
-public record JointConfiguration(MorphConfiguration morph, ArcConfiguration arcs, boolean morphTurn) {}
+public record JointConfiguration(
+    MorphConfiguration morph, ArcConfiguration arcs, boolean morphTurn) {}

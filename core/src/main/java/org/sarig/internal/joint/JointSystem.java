@@ -21,7 +21,7 @@ import org.sarig.internal.search.Weights;
  * choose first do so while the others wait.
  */
 public final class JointSystem implements TransitionSystem<JointConfiguration> {
-  
+
   private static final boolean MERGE = Tune.i("merge", 1) == 1;
   final MorphSystem morph;
   final ArcSystem arcs;
@@ -71,8 +71,7 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
 
   @Override
   public JointConfiguration initial() {
-    return settle(
-        morph.initial(), arcs.initial().append(new Leaf[0], 0, 0, lattice.size() == 0));
+    return settle(morph.initial(), arcs.initial().append(new Leaf[0], 0, 0, lattice.size() == 0));
   }
 
   @Override
@@ -82,7 +81,8 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
 
   @Override
   public long progress(JointConfiguration c) {
-    return arcs.progress(c.arcs()) << 32 | (c.morphTurn() ? morph.progress(c.morph()) : Integer.MAX_VALUE);
+    return arcs.progress(c.arcs()) << 32
+        | (c.morphTurn() ? morph.progress(c.morph()) : Integer.MAX_VALUE);
   }
 
   @Override

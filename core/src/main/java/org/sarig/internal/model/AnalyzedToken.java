@@ -28,7 +28,9 @@ final class AnalyzedToken {
   /** A lattice, and for each reading its arcs in it. */
   private record Graph(TokenLattice lattice, List<List<Integer>> paths) {}
 
-  /** The coded readings that a search may choose, and their words as typed, by the analyzer's index. */
+  /**
+   * The coded readings that a search may choose, and their words as typed, by the analyzer's index.
+   */
   private record Prepared(CodedToken coded, Map<Integer, List<Word>> words) {}
 
   final String typed;
@@ -116,7 +118,7 @@ final class AnalyzedToken {
       return this;
     }
     Readings known = readings();
- Map<List<Morpheme>, List<Morpheme>> normalized = new HashMap<>();
+    Map<List<Morpheme>, List<Morpheme>> normalized = new HashMap<>();
     for (int r = 0; r < own.paths.size(); r++) {
       normalized.put(Lattices.words(own.lattice, own.paths.get(r)), known.all().get(r).words());
     }

@@ -144,8 +144,7 @@ public final class Engine {
   }
 
   private static SarigException error(Sentence sentence, Token token, String cause) {
-    String form =
-        token.form().substring(0, Math.min(40, token.form().length()));
+    String form = token.form().substring(0, Math.min(40, token.form().length()));
     return new SarigException(
         (sentence.id().isEmpty() ? "" : "sentence " + sentence.id() + ", ")
             + "token '"

@@ -6,9 +6,9 @@ import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.search.Hashing;
 
 /**
- * The analyses of recent and frequent tokens, in bounded memory and without locks. A token may sit in
- * any of four slots. A newcomer takes the least used one and ages another, so a stream of rare words
- * does not push the frequent ones out.
+ * The analyses of recent and frequent tokens, in bounded memory and without locks. A token may sit
+ * in any of four slots. A newcomer takes the least used one and ages another, so a stream of rare
+ * words does not push the frequent ones out.
  */
 final class TokenCache {
   private static final int WAYS = 4;
@@ -17,10 +17,13 @@ final class TokenCache {
 
   /** An entry takes 2 to 4 KB, so a full cache takes a part of the heap, and at most 128 MB. */
   private static final int SLOTS =
-      (int) Long.highestOneBit(Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 7000)));
+      (int)
+          Long.highestOneBit(
+              Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 7000)));
 
   private final Analyzer analyzer;
-  private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens = new AtomicReferenceArray<>(SLOTS);
+  private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens =
+      new AtomicReferenceArray<>(SLOTS);
 
   // Threads race on these two, which at worst costs a miss or evicts the wrong token.
   private final int[] hashes = new int[SLOTS];

@@ -24,8 +24,8 @@ public final class SectionReader {
   }
 
   public String place() {
- return place;
-}
+    return place;
+  }
 
   /** Makes the error for content that cannot be right. */
   public SarigException damaged(String cause) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * its cost, so that learning must beat it by a margin.
  */
 public final class BeamSearch<C> {
-  private static final int WAIT = -1;
+  private static final int WAIT = Integer.MIN_VALUE;
 
   /** Merged candidates take no place in the beam, so more are kept than it holds. */
   private static final int MERGING_SURPLUS = 3;

@@ -3,10 +3,10 @@ package org.sarig.internal.search;
 import org.sarig.internal.modelfile.SectionReader;
 
 /**
- * The layout that the read-only tables share. A key leads to one 64-bit bucket, and is known there by
- * a fingerprint. A lookup is thus one load with no probing, and a table is small enough to stay in the
- * processor's cache. The price is slight noise: a full bucket turns away its least important feature,
- * and about one unknown key in 150 is taken for a known one.
+ * The layout that the read-only tables share. A key leads to one 64-bit bucket, and is known there
+ * by a fingerprint. A lookup is thus one load with no probing, and a table is small enough to stay
+ * in the processor's cache. The price is slight noise: a full bucket turns away its least important
+ * feature, and about one unknown key in 150 is taken for a known one.
  */
 final class Buckets {
   private Buckets() {}

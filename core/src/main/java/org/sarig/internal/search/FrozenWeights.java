@@ -37,6 +37,7 @@ public final class FrozenWeights implements Weights {
   }
 
   public static FrozenWeights read(SectionReader in, int outcomes) {
-    return new FrozenWeights(ScalarTable.read(in), TripleTable.read(in), RowTable.read(in, outcomes));
+    return new FrozenWeights(
+        ScalarTable.read(in), TripleTable.read(in), RowTable.read(in, outcomes));
   }
 }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 /**
  * The weights while they are learned, with what the step size and the average need.
  *
- * <p>A key's slot holds its first four weights, so most lookups touch one cache line, and the offset of
- * a row in a pool for the rest: the row's size, then pairs of outcome and weight. What only learning
- * needs lies at the same offsets in arrays of its own.
+ * <p>A key's slot holds its first four weights, so most lookups touch one cache line, and the
+ * offset of a row in a pool for the rest: the row's size, then pairs of outcome and weight. What
+ * only learning needs lies at the same offsets in arrays of its own.
  */
 final class LearningTable {
   private static final int STRIDE = 8;
@@ -121,7 +121,8 @@ final class LearningTable {
 
   private static final float ADA0 = Tune.f("ada0", 1);
 
-  private static void step(int[] weights, int at, float[] history, int past, float amount, float rate, int time) {
+  private static void step(
+      int[] weights, int at, float[] history, int past, float amount, float rate, int time) {
     history[past] += amount * amount;
     float step = rate * amount / (float) Math.sqrt(history[past] + ADA0);
     weights[at] = Float.floatToRawIntBits(Float.intBitsToFloat(weights[at]) + step);
@@ -182,7 +183,8 @@ final class LearningTable {
       }
       int row = to > Weights.FIRST_SPARSE ? slots[slot + ROW] : 0;
       for (int at = row + 1; at < row + 1 + 2 * pool[row]; at += 2) {
-        rows.add(pool[at], scale * (Float.intBitsToFloat(pool[at + 1]) - poolHistory[at + 1] / time));
+        rows.add(
+            pool[at], scale * (Float.intBitsToFloat(pool[at + 1]) - poolHistory[at + 1] / time));
       }
       rows.end(slots[slot + KEY], slots[slot + UPDATES]);
     }

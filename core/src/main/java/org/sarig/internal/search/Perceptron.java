@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 /**
  * The averaged structured perceptron, for any transition system.
  *
- * <p>Three things make it generalize. A wrong path must lose by its cost. Each weight's step shrinks
- * with the updates that it has had, as in AdaGrad. And each input is searched with a random part of
- * the features switched off, so that none is relied on alone.
+ * <p>Three things make it generalize. A wrong path must lose by its cost. Each weight's step
+ * shrinks with the updates that it has had, as in AdaGrad. And each input is searched with a random
+ * part of the features switched off, so that none is relied on alone.
  */
 public final class Perceptron implements Weights {
   /** One training input, whose system scores with this perceptron. */
@@ -87,6 +87,8 @@ public final class Perceptron implements Weights {
     return new FrozenWeights(
         ScalarTable.of(table.averaged(0, 1, steps, 1 - dropout), maxFeatures),
         TripleTable.of(table.averaged(1, FIRST_SPARSE, steps, 1 - dropout), maxFeatures),
-        RowTable.of(table.averaged(FIRST_SPARSE, Integer.MAX_VALUE, steps, 1 - dropout), maxFeatures / Tune.i("rowShare", 5)));
+        RowTable.of(
+            table.averaged(FIRST_SPARSE, Integer.MAX_VALUE, steps, 1 - dropout),
+            maxFeatures / Tune.i("rowShare", 5)));
   }
 }

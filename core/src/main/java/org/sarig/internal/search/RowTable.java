@@ -30,7 +30,9 @@ final class RowTable {
   static RowTable of(Rows rows, int limit) {
     int[] best = rows.best(limit);
     long[] buckets = new long[Math.max(best.length, Math.min(8 * best.length + 1, 1 << 14))];
-    int[] pool = new int[1 + Arrays.stream(best).map(row -> 1 + rows.start(row + 1) - rows.start(row)).sum()];
+    int[] pool =
+        new int
+            [1 + Arrays.stream(best).map(row -> 1 + rows.start(row + 1) - rows.start(row)).sum()];
     int used = 1;
     for (int row : best) {
       long spread = Hashing.spread(rows.key(row));
@@ -42,7 +44,9 @@ final class RowTable {
         }
       }
       if (size > 0 && used <= OFFSET_MASK && buckets[index] >>> 32 == 0) {
-        buckets[index] |= ((long) Buckets.fingerprint(spread) << OFFSET_BITS | used) << (buckets[index] == 0 ? 0 : 32);
+        buckets[index] |=
+            ((long) Buckets.fingerprint(spread) << OFFSET_BITS | used)
+                << (buckets[index] == 0 ? 0 : 32);
         pool[used] = size;
         used += 1 + size;
       }

@@ -26,7 +26,9 @@ final class Rows {
     largest = Math.max(largest, Math.abs(weight));
   }
 
-  /** Closes a row. It matters the more, the larger its weights and the more often it was updated. */
+  /**
+   * Closes a row. It matters the more, the larger its weights and the more often it was updated.
+   */
   void end(int key, int updates) {
     if (cells == starts[size]) {
       return;

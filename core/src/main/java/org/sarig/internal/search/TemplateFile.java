@@ -24,6 +24,7 @@ public record TemplateFile(String name, String text, String place) {
   public TemplateFile(String name, String text) {
     this(name, text, name);
   }
+
   private static final int MAX_TEMPLATES = 4000;
 
   record Line(int number, List<String> atoms) {}
@@ -78,7 +79,8 @@ public record TemplateFile(String name, String text, String place) {
     int open = line.indexOf('{');
     int close = line.indexOf('}');
     if (into.size() == MAX_TEMPLATES || line.length() > 1000) {
-      throw error(number, "a section may have " + MAX_TEMPLATES + " templates, and a line 1000 characters");
+      throw error(
+          number, "a section may have " + MAX_TEMPLATES + " templates, and a line 1000 characters");
     }
     if (open < 0 && close < 0) {
       into.add(

@@ -13,15 +13,17 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * One section of templates, compiled to a small program. Each atom becomes a term, its value times a
- * constant plus another, both drawn from its name. A feature's key is the sum of its atoms' terms. So a
- * key depends on names alone, and templates that share atoms share their partial sums: most keys cost
- * one addition.
+ * One section of templates, compiled to a small program. Each atom becomes a term, its value times
+ * a constant plus another, both drawn from its name. A feature's key is the sum of its atoms'
+ * terms. So a key depends on names alone, and templates that share atoms share their partial sums:
+ * most keys cost one addition.
  */
 public final class Templates {
   private static final int MAX_ATOMS = 8;
 
-  /** A template that fires once for each value of a source; {@code sum} is its other atoms' cell. */
+  /**
+   * A template that fires once for each value of a source; {@code sum} is its other atoms' cell.
+   */
   private record ListTemplate(int sum, int source, int factor, int offset) {}
 
   private final List<String> names;
@@ -38,7 +40,8 @@ public final class Templates {
 
   private final ListTemplate[] lists;
 
-  Templates(TemplateFile file, String section, List<TemplateFile.Line> lines, Vocabulary vocabulary) {
+  Templates(
+      TemplateFile file, String section, List<TemplateFile.Line> lines, Vocabulary vocabulary) {
     Map<String, Integer> uses = new TreeMap<>();
     Set<Set<String>> templates = new LinkedHashSet<>();
     for (TemplateFile.Line line : lines) {
@@ -54,7 +57,9 @@ public final class Templates {
     atoms = new int[4 * single.size()];
     for (int a = 0; a < single.size(); a++) {
       String name = single.get(a);
-      int[] atom = {vocabulary.get(name).source(), vocabulary.get(name).index(), factor(name), offset(name)};
+      int[] atom = {
+        vocabulary.get(name).source(), vocabulary.get(name).index(), factor(name), offset(name)
+      };
       System.arraycopy(atom, 0, atoms, 4 * a, 4);
     }
     // Cell 0 of the workspace stays 0; the atoms' terms follow, and then the partial sums.
@@ -62,7 +67,12 @@ public final class Templates {
     List<Integer> keyPairs = new ArrayList<>();
     List<ListTemplate> listTemplates = new ArrayList<>();
     for (Set<String> template : templates) {
-      int[] cells = template.stream().mapToInt(name -> single.indexOf(name) + 1).filter(cell -> cell > 0).sorted().toArray();
+      int[] cells =
+          template.stream()
+              .mapToInt(name -> single.indexOf(name) + 1)
+              .filter(cell -> cell > 0)
+              .sorted()
+              .toArray();
       Optional<String> list = template.stream().filter(vocabulary::isList).findFirst();
       int shared = list.isPresent() ? cells.length : cells.length - 1;
       int sum = shared == 0 ? 0 : cells[0];
@@ -71,7 +81,9 @@ public final class Templates {
         sum = sumCells.getOrDefault(sum << 16 | cells[c], 0);
       }
       if (list.isPresent()) {
-        listTemplates.add(new ListTemplate(sum, vocabulary.get(list.get()).source(), factor(list.get()), offset(list.get())));
+        listTemplates.add(
+            new ListTemplate(
+                sum, vocabulary.get(list.get()).source(), factor(list.get()), offset(list.get())));
       } else {
         keyPairs.add(sum << 16 | cells[shared]);
       }
@@ -81,7 +93,8 @@ public final class Templates {
     lists = listTemplates.toArray(ListTemplate[]::new);
   }
 
-  private static void check(TemplateFile file, String section, TemplateFile.Line line, Vocabulary vocabulary) {
+  private static void check(
+      TemplateFile file, String section, TemplateFile.Line line, Vocabulary vocabulary) {
     for (String name : line.atoms()) {
       if (!vocabulary.has(name)) {
         throw file.error(line.number(), "[" + section + "] has no atom '" + name + "'");
@@ -120,7 +133,8 @@ public final class Templates {
   /** Turns sources into keys, in buffers that it reuses. */
   public final class Extractor {
     /** Its length is a power of two: an index masked with it needs no bounds check. */
-    private final int[] cells = new int[2 * Integer.highestOneBit(1 + atoms.length / 4 + sums.length)];
+    private final int[] cells =
+        new int[2 * Integer.highestOneBit(1 + atoms.length / 4 + sums.length)];
 
     private int[] keys = new int[outputs.length + 8 * lists.length];
 
@@ -170,7 +184,8 @@ public final class Templates {
     }
 
     /** Reports the features, as those of an outcome. */
-    public void report(int[][] sources, int outcome, float amount, TransitionSystem.FeatureSink sink) {
+    public void report(
+        int[][] sources, int outcome, float amount, TransitionSystem.FeatureSink sink) {
       int count = extract(sources);
       sink.add(keys, count, outcome, amount);
     }

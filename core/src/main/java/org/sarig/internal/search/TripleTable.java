@@ -4,8 +4,8 @@ import org.sarig.internal.modelfile.SectionReader;
 import org.sarig.internal.modelfile.SectionWriter;
 
 /**
- * Three weights for each key. A {@link Buckets bucket} has two entries, each a fingerprint above three
- * signed bytes.
+ * Three weights for each key. A {@link Buckets bucket} has two entries, each a fingerprint above
+ * three signed bytes.
  */
 final class TripleTable {
   private final long[] buckets;
@@ -18,7 +18,8 @@ final class TripleTable {
 
   static TripleTable of(Rows rows, int limit) {
     int[] best = rows.best(limit);
-    long[] buckets = new long[Math.max(best.length * 3 / 4, Math.min(8 * best.length + 1, 1 << 15))];
+    long[] buckets =
+        new long[Math.max(best.length * 3 / 4, Math.min(8 * best.length + 1, 1 << 15))];
     for (int row : best) {
       long spread = Hashing.spread(rows.key(row));
       int index = Buckets.index(spread, buckets.length);
@@ -27,7 +28,8 @@ final class TripleTable {
         weights |= (rows.steps(cell) & 0xffL) << (8 * (rows.outcome(cell) - 1));
       }
       if (weights != 0 && buckets[index] >>> 32 == 0) {
-        buckets[index] |= ((long) Buckets.fingerprint(spread) << 24 | weights) << (buckets[index] == 0 ? 0 : 32);
+        buckets[index] |=
+            ((long) Buckets.fingerprint(spread) << 24 | weights) << (buckets[index] == 0 ? 0 : 32);
       }
     }
     return new TripleTable(buckets, rows.unit());

@@ -1,10 +1,9 @@
 package org.sarig.internal.search;
 
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /**
  * The atoms that templates may name. A transition system shows a configuration as a few sources,

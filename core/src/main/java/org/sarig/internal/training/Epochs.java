@@ -16,7 +16,6 @@ final class Epochs {
   private final TrainingOptions options;
   private final TrainingListener listener;
   private final Random random;
-  
 
   Epochs(String task, TrainingOptions options, TrainingListener listener) {
     this.task = task;
@@ -51,7 +50,7 @@ final class Epochs {
     double bestScore = -1;
     double previous = -1;
     int drops = 0;
- int bestEpoch = 0;
+    int bestEpoch = 0;
     for (int epoch = 1; epoch <= epochs && !(options.stopAfterTwoDrops && drops == 2); epoch++) {
       pass("epoch " + epoch, lessons, learn);
       Trained<T> trained = evaluate.get();
@@ -68,6 +67,4 @@ final class Epochs {
     listener.message(task + ": keeping epoch " + bestEpoch);
     return Objects.requireNonNull(best);
   }
-
-  
 }

@@ -1,12 +1,12 @@
 package org.sarig.internal.training;
 
-import org.sarig.internal.analyzer.WordCoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.sarig.internal.analyzer.Counter;
+import org.sarig.internal.analyzer.WordCoder;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Features;
@@ -14,12 +14,12 @@ import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.search.Tune;
 
 /**
- * Fills in features that only a part of a treebank marks, as when its documents were annotated under
- * different versions of the guidelines.
+ * Fills in features that only a part of a treebank marks, as when its documents were annotated
+ * under different versions of the guidelines.
  *
- * <p>A feature that depends on the sentence comes and goes at random among a word's occurrences. One
- * that depends on the document comes in long runs. Where a function word has a feature in such runs,
- * and always with the same value, all its occurrences get it.
+ * <p>A feature that depends on the sentence comes and goes at random among a word's occurrences.
+ * One that depends on the document comes in long runs. Where a function word has a feature in such
+ * runs, and always with the same value, all its occurrences get it.
  */
 final class FeatureCompletion {
   private static final int MIN_OCCURRENCES = 8;
@@ -46,7 +46,8 @@ final class FeatureCompletion {
     occurrences.forEach((word, seen) -> omitted.put(word, omitted(seen)));
     return word -> {
       List<String> pairs = Features.split(word.features());
-      List<String> missing = new ArrayList<>(omitted.getOrDefault(word.withFeatures(""), List.of()));
+      List<String> missing =
+          new ArrayList<>(omitted.getOrDefault(word.withFeatures(""), List.of()));
       missing.removeAll(pairs);
       return pairs.addAll(missing) ? word.withFeatures(Features.join(pairs)) : word;
     };
@@ -64,7 +65,8 @@ final class FeatureCompletion {
       double share = (double) pairs.get(pair) / occurrences.size();
       int changes = 0;
       for (int i = 1; i < occurrences.size(); i++) {
-        changes += occurrences.get(i).contains(pair) == occurrences.get(i - 1).contains(pair) ? 0 : 1;
+        changes +=
+            occurrences.get(i).contains(pair) == occurrences.get(i - 1).contains(pair) ? 0 : 1;
       }
       double byChance = 2 * share * (1 - share) * occurrences.size();
       if (pairs.get(pair) >= MIN_OCCURRENCES

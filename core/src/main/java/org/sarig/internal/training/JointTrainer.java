@@ -10,11 +10,9 @@ import org.sarig.internal.analyzer.WordCoder;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.dependency.ArcOracle;
 import org.sarig.internal.dependency.ArcScheme;
-import org.sarig.internal.dependency.ArcSystem;
 import org.sarig.internal.dependency.LabelSet;
 import org.sarig.internal.dependency.ProjectiveTree;
 import org.sarig.internal.dependency.Tree;
-import org.sarig.internal.disambiguation.BeamDisambiguator;
 import org.sarig.internal.disambiguation.CodedToken;
 import org.sarig.internal.disambiguation.MorphOracle;
 import org.sarig.internal.disambiguation.MorphScheme;
@@ -22,7 +20,6 @@ import org.sarig.internal.disambiguation.SentenceLattice;
 import org.sarig.internal.joint.JointLesson;
 import org.sarig.internal.joint.JointParser;
 import org.sarig.internal.joint.JointScheme;
-import org.sarig.internal.joint.Strategy;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.search.Beam;
 import org.sarig.internal.search.Perceptron;
@@ -34,12 +31,12 @@ final class JointTrainer {
   static final List<String> MEASURES =
       List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-Full", "Dep-L", "UAS", "LAS");
 
-  private static final float RATE = Tune.f("rate", 0.04f);
+  private static final float RATE = Tune.f("rate", 0.08f);
   private static final float DROPOUT = Tune.f("dropout", 0.15f);
   private static final float MARGIN = Tune.f("margin", 6);
   private static final float TRUST = Tune.f("trust", 1);
-  private static final float TEST_TRUST = Tune.f("testTrust", 1.8f);
-  private static final float GREEDY = Tune.f("greedy", 0);
+  private static final float TEST_TRUST = Tune.f("testTrust", 2.2f);
+  private static final float GREEDY = Tune.f("greedy", 0.5f);
 
   private final TrainingData data;
   private final TrainingOptions options;
@@ -55,7 +52,8 @@ final class JointTrainer {
     beam = new Beam(options.beam, MARGIN);
   }
 
-  Trained<JointParser> train(WordCoder coder, List<SentenceLattice> lattices, List<SentenceLattice> dev) {
+  Trained<JointParser> train(
+      WordCoder coder, List<SentenceLattice> lattices, List<SentenceLattice> dev) {
     List<Integer> sound =
         IntStream.range(0, lattices.size())
             .filter(i -> TreebankCleaner.treeFault(data.train().get(i).gold()) == null)
@@ -85,34 +83,28 @@ final class JointTrainer {
               coder,
               new ArcOracle.Target(trees.get(s), labels)));
     }
-    
+
     Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
     Random random = new Random(options.seed);
     return new Epochs("Parser", options, listener)
-            .run(
-                options.epochs,
-                lessons,
-                lesson -> {
-                  if (random.nextFloat() < GREEDY) {
-                    perceptron.learn(
-                        () -> lesson.start(scheme, perceptron, TRUST),
-                        beam.withWidth(1),
-                        UpdateRule.EVERY_MISTAKE);
-                  }
-                  perceptron.learn(
-                      () -> lesson.start(scheme, perceptron, TRUST), beam, options.update);
-                },
-                () ->
-                    evaluate(
-                        new JointParser(
-                            scheme,
-                            perceptron.average(options.maxFeatures),
-                            beam,
-                            pruning,
-                            TEST_TRUST),
-                        dev),
-                MEASURES);
-    
+        .run(
+            options.epochs,
+            lessons,
+            lesson -> {
+              if (random.nextFloat() < GREEDY) {
+                perceptron.learn(
+                    () -> lesson.start(scheme, perceptron, TRUST),
+                    beam.withWidth(1),
+                    UpdateRule.EVERY_MISTAKE);
+              }
+              perceptron.learn(() -> lesson.start(scheme, perceptron, TRUST), beam, options.update);
+            },
+            () ->
+                evaluate(
+                    new JointParser(
+                        scheme, perceptron.average(options.maxFeatures), beam, pruning, TEST_TRUST),
+                    dev),
+            MEASURES);
   }
 
   /**

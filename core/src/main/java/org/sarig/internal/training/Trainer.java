@@ -39,7 +39,9 @@ public final class Trainer {
     if (options.completeFeatures) {
       clean = TreebankCleaner.map(clean, FeatureCompletion.learn(clean));
     }
-    TrainingData data = TrainingData.analyze(Variations.apply(clean, options.seed),
+    TrainingData data =
+        TrainingData.analyze(
+            Variations.apply(clean, options.seed),
             TreebankCleaner.normalize(dev, options.droppedFeatures),
             lexicon == null ? Lexicon.NONE : lexicon,
             options,
@@ -86,7 +88,12 @@ public final class Trainer {
       return new Trained<>(new Decoders(Method.MD, tagger.result(), null), tagger.scores());
     }
     float pruning = options.effectivePruning();
-    Trained<JointParser> parser = new JointTrainer(data, options, listener).train(first.coder(), first.pruneTraining(pruning), first.pruneDev(tagger.result(), pruning));
+    Trained<JointParser> parser =
+        new JointTrainer(data, options, listener)
+            .train(
+                first.coder(),
+                first.pruneTraining(pruning),
+                first.pruneDev(tagger.result(), pruning));
     return new Trained<>(
         new Decoders(Method.JOINT, tagger.result(), parser.result()), parser.scores());
   }

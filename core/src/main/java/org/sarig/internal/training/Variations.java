@@ -49,7 +49,9 @@ final class Variations {
     return removable ? sentence.withTokens(tokens.subList(0, tokens.size() - 1)) : sentence;
   }
 
-  /** Splits the first token of prefixes and a number. Offsets are not kept up: learning needs none. */
+  /**
+   * Splits the first token of prefixes and a number. Offsets are not kept up: learning needs none.
+   */
   private static Sentence hyphenated(Sentence sentence, Word hyphen) {
     int position = 0;
     for (int t = 0; t < sentence.tokens().size(); t++) {
@@ -61,9 +63,15 @@ final class Variations {
         Word number = words.get(words.size() - 1);
         String digits = number.morpheme().form();
         String prefix = token.form().substring(0, token.form().length() - digits.length());
-        tokens.set(t, new Token(digits, token.begin(), token.spaceAfter()).withWords(List.of(number)));
-        tokens.add(t, new Token(HYPHEN, token.begin(), false).withWords(List.of(hyphen.attached(position + 1, hyphen.relation()))));
-        tokens.add(t, new Token(prefix, token.begin(), false).withWords(words.subList(0, words.size() - 1)));
+        tokens.set(
+            t, new Token(digits, token.begin(), token.spaceAfter()).withWords(List.of(number)));
+        tokens.add(
+            t,
+            new Token(HYPHEN, token.begin(), false)
+                .withWords(List.of(hyphen.attached(position + 1, hyphen.relation()))));
+        tokens.add(
+            t,
+            new Token(prefix, token.begin(), false).withWords(words.subList(0, words.size() - 1)));
         return sentence.withTokens(tokens);
       }
     }
@@ -88,7 +96,11 @@ final class Variations {
       renumbered.add(
           token.withWords(
               token.words().stream()
-                  .map(word -> word.head() < position ? word : word.attached(word.head() + 1, word.relation()))
+                  .map(
+                      word ->
+                          word.head() < position
+                              ? word
+                              : word.attached(word.head() + 1, word.relation()))
                   .toList()));
     }
     return renumbered;

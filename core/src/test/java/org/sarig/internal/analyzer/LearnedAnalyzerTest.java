@@ -1,5 +1,7 @@
 package org.sarig.internal.analyzer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +10,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.CharRange;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.lattice.Lattices;
@@ -15,12 +21,6 @@ import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.TokenLattice;
 import org.sarig.internal.lexicon.Lexicon;
 import org.sarig.internal.testing.TinyTreebank;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.CharRange;
-import net.jqwik.api.constraints.StringLength;
 
 class LearnedAnalyzerTest {
   private static final List<Sentence> TREEBANK = treebank();
@@ -29,19 +29,31 @@ class LearnedAnalyzerTest {
   private static List<Sentence> treebank() {
     List<Sentence> sentences = new ArrayList<>(TinyTreebank.sentences(300, 1));
     for (String noun : List.of("חדר", "שער", "כפר", "הר", "גשר", "קיר")) {
-      sentences.add(TinyTreebank.parse("ב%s=ב/ADP/3/case+ה_/DET/3/det+%s/NOUN/0/root/Gender=Masc|Number=Sing".formatted(noun, noun)));
-      sentences.add(TinyTreebank.parse("%sנו=%s_/NOUN/0/root/Gender=Masc|Number=Sing/%s+_אנחנו/PRON/1/nmod".formatted(noun, noun, noun)));
+      sentences.add(
+          TinyTreebank.parse(
+              "ב%s=ב/ADP/3/case+ה_/DET/3/det+%s/NOUN/0/root/Gender=Masc|Number=Sing"
+                  .formatted(noun, noun)));
+      sentences.add(
+          TinyTreebank.parse(
+              "%sנו=%s_/NOUN/0/root/Gender=Masc|Number=Sing/%s+_אנחנו/PRON/1/nmod"
+                  .formatted(noun, noun, noun)));
     }
     for (String noun : List.of("מלך", "ערך", "מסך", "מוסך", "חניך", "מדריך")) {
       String plural = noun.substring(0, noun.length() - 1) + "כים";
-      sentences.add(TinyTreebank.parse("%s/NOUN/0/root/Number=Plur/%s %s/NOUN/1/conj".formatted(plural, noun, noun)));
+      sentences.add(
+          TinyTreebank.parse(
+              "%s/NOUN/0/root/Number=Plur/%s %s/NOUN/1/conj".formatted(plural, noun, noun)));
     }
     return sentences;
   }
 
   private static List<String> readings(Analyzer analyzer, String token) {
     return analyzer.analyze(token).all().stream()
-        .map(r -> r.words().stream().map(w -> w.form() + "/" + w.upos() + "/" + w.lemma()).collect(Collectors.joining(" ")))
+        .map(
+            r ->
+                r.words().stream()
+                    .map(w -> w.form() + "/" + w.upos() + "/" + w.lemma())
+                    .collect(Collectors.joining(" ")))
         .toList();
   }
 
@@ -52,7 +64,8 @@ class LearnedAnalyzerTest {
 
   @Test
   void unwrittenWordsAndSuffixesCarryOverToNewHosts() {
-    assertThat(readings(ANALYZER, "בסוס")).contains("ב/ADP/ב סוס/NOUN/סוס", "ב/ADP/ב ה_/DET/ה_ סוס/NOUN/סוס");
+    assertThat(readings(ANALYZER, "בסוס"))
+        .contains("ב/ADP/ב סוס/NOUN/סוס", "ב/ADP/ב ה_/DET/ה_ סוס/NOUN/סוס");
     assertThat(readings(ANALYZER, "סוסנו")).contains("סוס_/NOUN/סוס _אנחנו/PRON/_אנחנו");
   }
 
@@ -64,10 +77,14 @@ class LearnedAnalyzerTest {
   @Test
   void aLexiconsOwnTagsAreLearnedFromSharedWords() {
     Map<String, Lexicon.Entry> entries = new HashMap<>();
-    Stream.of("אכל", "סגר", "זרק", "בדק", "שמע").forEach(verb -> entries.put(verb + "ה", new Lexicon.Entry(verb, "she did")));
-    Analyzer analyzer = LearnedAnalyzer.learn(TREEBANK, key -> Stream.ofNullable(entries.get(key)).toList());
+    Stream.of("אכל", "סגר", "זרק", "בדק", "שמע")
+        .forEach(verb -> entries.put(verb + "ה", new Lexicon.Entry(verb, "she did")));
+    Analyzer analyzer =
+        LearnedAnalyzer.learn(TREEBANK, key -> Stream.ofNullable(entries.get(key)).toList());
     Reading best = analyzer.analyze("שמעה").all().get(0);
-    assertThat(best.words()).containsExactly(new Morpheme("שמעה", "שמע", "VERB", "VERB", "Gender=Fem|Number=Sing|Tense=Past"));
+    assertThat(best.words())
+        .containsExactly(
+            new Morpheme("שמעה", "שמע", "VERB", "VERB", "Gender=Fem|Number=Sing|Tense=Past"));
     assertThat(best.evidence().source()).isEqualTo("lexicon");
   }
 
@@ -83,25 +100,39 @@ class LearnedAnalyzerTest {
   void theWholeTokenDictionaryNeverSplitsAnUnknownToken() {
     Analyzer analyzer = DictionaryAnalyzer.learn(TREEBANK);
     assertThat(readings(analyzer, "הילד")).containsExactly("ה/DET/ה ילד/NOUN/ילד");
-    assertThat(readings(analyzer, "לגשר")).contains("לגשר/NOUN/לגשר").allMatch(reading -> !reading.contains(" "));
+    assertThat(readings(analyzer, "לגשר"))
+        .contains("לגשר/NOUN/לגשר")
+        .allMatch(reading -> !reading.contains(" "));
   }
 
   @Test
   void aJackknifedItemIsNeverInWhatItIsTreatedWith() {
     List<Integer> items = IntStream.range(0, 23).boxed().toList();
-    assertThat(Jackknife.<Integer, Integer>map(items, 5, others -> item -> others.contains(item) ? -1 : item)).isEqualTo(items);
+    assertThat(
+            Jackknife.<Integer, Integer>map(
+                items, 5, others -> item -> others.contains(item) ? -1 : item))
+        .isEqualTo(items);
   }
 
   @Property(tries = 300, seed = "1")
-  void anyTokenHasReadingsWhoseLatticeHasExactlyThosePaths(@ForAll @CharRange(from = 'א', to = 'ת') @CharRange(from = '!', to = 'z') @StringLength(min = 1, max = 7) String token) {
-    List<List<Morpheme>> readings = ANALYZER.analyze(token).all().stream().map(Reading::words).toList();
+  void anyTokenHasReadingsWhoseLatticeHasExactlyThosePaths(
+      @ForAll
+          @CharRange(from = 'א', to = 'ת')
+          @CharRange(from = '!', to = 'z')
+          @StringLength(min = 1, max = 7)
+          String token) {
+    List<List<Morpheme>> readings =
+        ANALYZER.analyze(token).all().stream().map(Reading::words).toList();
     TokenLattice lattice = Lattices.of(readings, Collections.nCopies(readings.size(), ""));
     assertThat(readings).isNotEmpty();
-    assertThat(Lattices.paths(lattice).stream().map(path -> Lattices.words(lattice, path)).toList()).containsExactlyInAnyOrderElementsOf(readings);
+    assertThat(Lattices.paths(lattice).stream().map(path -> Lattices.words(lattice, path)).toList())
+        .containsExactlyInAnyOrderElementsOf(readings);
   }
 
   @Property(tries = 500, seed = "2")
-  void aLemmaRuleGivesBackTheLemmaThatItWasMadeFrom(@ForAll @CharRange(from = 'a', to = 'e') @StringLength(max = 5) String start, @ForAll @CharRange(from = 'a', to = 'e') @StringLength(max = 5) String end) {
+  void aLemmaRuleGivesBackTheLemmaThatItWasMadeFrom(
+      @ForAll @CharRange(from = 'a', to = 'e') @StringLength(max = 5) String start,
+      @ForAll @CharRange(from = 'a', to = 'e') @StringLength(max = 5) String end) {
     String word = start + "x" + end;
     String lemma = end + "x" + start;
     assertThat(LemmaRule.between(word, lemma).apply(word)).isEqualTo(lemma);

@@ -1,21 +1,21 @@
 package org.sarig.internal.dependency;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sarig.internal.analyzer.WordCoder;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.search.Perceptron;
 import org.sarig.internal.search.TemplateFile;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 
 class ArcSystemTest {
   private static final WordCoder CODER = new WordCoder(List.of());
@@ -40,7 +40,11 @@ class ArcSystemTest {
 
   private static ArcConfiguration start(ArcSystem system, int size) {
     Leaf[] leaves = new Leaf[size];
-    Arrays.setAll(leaves, i -> new Leaf(CODER.code(List.of(new Morpheme("w" + i, "", "X", "", "")))[0], size - 1 - i, i));
+    Arrays.setAll(
+        leaves,
+        i ->
+            new Leaf(
+                CODER.code(List.of(new Morpheme("w" + i, "", "X", "", "")))[0], size - 1 - i, i));
     return system.initial().append(leaves, 0, size, true);
   }
 
@@ -51,10 +55,14 @@ class ArcSystemTest {
   }
 
   @Property(tries = 400, seed = "1")
-  void theOracleRebuildsAnyLiftedTreeByLegalStepsAtNoCost(@ForAll ArcSystemKind kind, @ForAll @IntRange(min = 1, max = 14) int size, @ForAll long seed) {
+  void theOracleRebuildsAnyLiftedTreeByLegalStepsAtNoCost(
+      @ForAll ArcSystemKind kind,
+      @ForAll @IntRange(min = 1, max = 14) int size,
+      @ForAll long seed) {
     ProjectiveTree lifted = ProjectiveTree.lift(randomTree(size, new Random(seed)));
     LabelSet labels = labels(lifted);
-    ArcSystem system = ArcSystem.of(new ArcScheme(kind, labels, TEMPLATES), new Perceptron(1, 0, 1));
+    ArcSystem system =
+        ArcSystem.of(new ArcScheme(kind, labels, TEMPLATES), new Perceptron(1, 0, 1));
     ArcOracle oracle = new ArcOracle(system, new ArcOracle.Target(lifted, labels));
     ArcConfiguration c = start(system, size);
     while (!system.isTerminal(c)) {
@@ -68,10 +76,14 @@ class ArcSystemTest {
   }
 
   @Property(tries = 400, seed = "2")
-  void anyLegalSequenceEndsInOneTree(@ForAll ArcSystemKind kind, @ForAll @IntRange(min = 1, max = 14) int size, @ForAll long seed) {
+  void anyLegalSequenceEndsInOneTree(
+      @ForAll ArcSystemKind kind,
+      @ForAll @IntRange(min = 1, max = 14) int size,
+      @ForAll long seed) {
     Random random = new Random(seed);
     LabelSet labels = labels(ProjectiveTree.lift(randomTree(size, random)));
-    ArcSystem system = ArcSystem.of(new ArcScheme(kind, labels, TEMPLATES), new Perceptron(1, 0, 1));
+    ArcSystem system =
+        ArcSystem.of(new ArcScheme(kind, labels, TEMPLATES), new Perceptron(1, 0, 1));
     ArcConfiguration c = start(system, size);
     int poppedRoots = 0;
     int previous = Transitions.NONE;
@@ -94,7 +106,8 @@ class ArcSystemTest {
   @Test
   void aCrossingArcIsLiftedAndFoundAgain() {
     // "A hearing is scheduled on the issue": the last word depends on the first.
-    Tree tree = new Tree(new int[] {2, 2, Tree.ROOT, 0}, new String[] {"nsubj", "aux", "root", "nmod"});
+    Tree tree =
+        new Tree(new int[] {2, 2, Tree.ROOT, 0}, new String[] {"nsubj", "aux", "root", "nmod"});
     ProjectiveTree lifted = ProjectiveTree.lift(tree);
     assertThat(lifted.heads()).containsExactly(2, 2, Tree.ROOT, 2);
     assertThat(lifted.labels()[3]).isEqualTo(new Label("nmod", "nsubj"));

@@ -1,5 +1,8 @@
 package org.sarig.internal.disambiguation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -8,6 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.sarig.internal.analyzer.ForeignReadings;
 import org.sarig.internal.analyzer.Reading;
@@ -20,11 +25,6 @@ import org.sarig.internal.search.FrozenWeights;
 import org.sarig.internal.search.Perceptron;
 import org.sarig.internal.search.TemplateFile;
 import org.sarig.internal.search.UpdateRule;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 
 class MorphSystemTest {
   private static final WordCoder CODER = new WordCoder(List.of("N"));
@@ -34,22 +34,36 @@ class MorphSystemTest {
   private static Readings token(Collection<String> readings) {
     List<Reading> all = new ArrayList<>();
     for (String reading : readings) {
-      List<Morpheme> words = reading.chars().mapToObj(c -> new Morpheme(Character.toString(c), "", c == 'a' ? "N" : "P", "", "")).toList();
+      List<Morpheme> words =
+          reading
+              .chars()
+              .mapToObj(c -> new Morpheme(Character.toString(c), "", c == 'a' ? "N" : "P", "", ""))
+              .toList();
       all.addAll(ForeignReadings.only("token", words).all());
     }
     return new Readings("token", all);
   }
 
   private static List<Readings> randomSentence(Random random) {
-    Supplier<String> reading = () -> random.ints(1 + random.nextInt(3), 'a', 'd').mapToObj(Character::toString).collect(Collectors.joining());
-    return Stream.generate(() -> token(Stream.generate(reading).limit(1 + random.nextInt(6)).distinct().toList())).limit(1 + random.nextInt(5)).toList();
+    Supplier<String> reading =
+        () ->
+            random
+                .ints(1 + random.nextInt(3), 'a', 'd')
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+    return Stream.generate(
+            () -> token(Stream.generate(reading).limit(1 + random.nextInt(6)).distinct().toList()))
+        .limit(1 + random.nextInt(5))
+        .toList();
   }
 
   private static SentenceLattice lattice(List<Readings> sentence) {
-    return SentenceLattice.whole(sentence.stream().map(token -> new CodedToken(token, CODER)).toList());
+    return SentenceLattice.whole(
+        sentence.stream().map(token -> new CodedToken(token, CODER)).toList());
   }
 
-  private static List<Integer> walk(MorphSystem system, int[] options, BiConsumer<MorphConfiguration, Integer> each) {
+  private static List<Integer> walk(
+      MorphSystem system, int[] options, BiConsumer<MorphConfiguration, Integer> each) {
     List<Integer> transitions = new ArrayList<>();
     MorphConfiguration c = system.initial();
     while (!system.isTerminal(c)) {
@@ -64,12 +78,20 @@ class MorphSystemTest {
 
   private static List<Integer> walk(Unit unit, Padding padding, int... options) {
     List<Readings> sentence = List.of(token(List.of("a", "ba")), token(List.of("ba", "ca")));
-    return walk(new MorphSystem(new MorphScheme(unit, padding, TEMPLATES), new Perceptron(1, 0, 1), lattice(sentence), 0), options, (c, transition) -> {});
+    return walk(
+        new MorphSystem(
+            new MorphScheme(unit, padding, TEMPLATES),
+            new Perceptron(1, 0, 1),
+            lattice(sentence),
+            0),
+        options,
+        (c, transition) -> {});
   }
 
   @Test
   void endTokenFiresOnlyWherePathsDifferInLength() {
-    assertThat(walk(Unit.MORPHEME, Padding.ENDTOKEN, 1, 1)).containsExactly(1, 1, MorphSystem.ENDTOKEN, 1, 1);
+    assertThat(walk(Unit.MORPHEME, Padding.ENDTOKEN, 1, 1))
+        .containsExactly(1, 1, MorphSystem.ENDTOKEN, 1, 1);
     assertThat(walk(Unit.WORD, Padding.ENDTOKEN, 0, 1)).containsExactly(0, MorphSystem.ENDTOKEN, 1);
     assertThat(walk(Unit.MORPHEME, Padding.NONE, 0, 0)).containsExactly(0, 0, 0);
   }
@@ -81,10 +103,16 @@ class MorphSystemTest {
   }
 
   @Property(tries = 200, seed = "1")
-  void everyPathIsReachedByOfferedTransitions(@ForAll Unit unit, @ForAll Padding padding, @ForAll long seed) {
+  void everyPathIsReachedByOfferedTransitions(
+      @ForAll Unit unit, @ForAll Padding padding, @ForAll long seed) {
     Random random = new Random(seed);
     List<Readings> sentence = randomSentence(random);
-    MorphSystem system = new MorphSystem(new MorphScheme(unit, padding, TEMPLATES), new Perceptron(1, 0, 1), lattice(sentence), 0);
+    MorphSystem system =
+        new MorphSystem(
+            new MorphScheme(unit, padding, TEMPLATES),
+            new Perceptron(1, 0, 1),
+            lattice(sentence),
+            0);
     walk(
         system,
         sentence.stream().mapToInt(token -> random.nextInt(token.all().size())).toArray(),
@@ -95,21 +123,27 @@ class MorphSystemTest {
         });
   }
 
-  /** Scores that are worked out ahead, or cached with a token, must be those of the plain features. */
+  /**
+   * Scores that are worked out ahead, or cached with a token, must be those of the plain features.
+   */
   @Property(tries = 60, seed = "2")
   void shortcutsChangeNoScore(@ForAll Unit unit, @ForAll long seed) {
     Random random = new Random(seed);
     List<Readings> sentence = randomSentence(random);
     MorphScheme scheme = new MorphScheme(unit, Padding.ENDTOKEN, TEMPLATES);
     SentenceLattice lattice = lattice(sentence);
-    Supplier<int[]> path = () -> sentence.stream().mapToInt(token -> random.nextInt(token.all().size())).toArray();
+    Supplier<int[]> path =
+        () -> sentence.stream().mapToInt(token -> random.nextInt(token.all().size())).toArray();
     Perceptron perceptron = new Perceptron(0.2f, 0, 1);
     Beam beam = new Beam(4, 5);
     for (int i = 0; i < 3; i++) {
       perceptron.learn(
           () -> {
             MorphSystem system = new MorphSystem(scheme, perceptron, lattice, 0);
-            return new Perceptron.Lesson<>(system, new MorphOracle(system, new MorphOracle.Target(path.get(), new float[sentence.size()][6])));
+            return new Perceptron.Lesson<>(
+                system,
+                new MorphOracle(
+                    system, new MorphOracle.Target(path.get(), new float[sentence.size()][6])));
           },
           beam,
           UpdateRule.MAX_VIOLATION);
@@ -121,7 +155,11 @@ class MorphSystemTest {
         path.get(),
         (c, transition) -> {
           float[] plain = {0};
-          system.features(c, transition, 1, (keys, count, outcome, amount) -> plain[0] += amount * weights.sum(keys, count));
+          system.features(
+              c,
+              transition,
+              1,
+              (keys, count, outcome, amount) -> plain[0] += amount * weights.sum(keys, count));
           assertThat(system.score(c, transition)).isCloseTo(plain[0], within(1e-3f));
         });
     assertThat(new BeamDisambiguator(scheme, CODER, weights, beam).choose(sentence).readings())

@@ -1,5 +1,7 @@
 package org.sarig.internal.joint;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -7,6 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.lexicon.WordList;
 import org.sarig.internal.model.Engine;
@@ -14,17 +18,13 @@ import org.sarig.internal.testing.TinyTreebank;
 import org.sarig.internal.training.Trainer;
 import org.sarig.internal.training.TrainingListener;
 import org.sarig.internal.training.TrainingOptions;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class JointParserTest {
   private static final String FILLER = " מאוד/ADV/%d/advmod".repeat(5);
 
   /**
-   * The token שמן is a verb if the sentence has no other, else an adjective. Five words that say nothing
-   * stand before it, so only the parser's stack can tell.
+   * The token שמן is a verb if the sentence has no other, else an adjective. Five words that say
+   * nothing stand before it, so only the parser's stack can tell.
    */
   private static Sentence sentence(boolean hasVerb) {
     String start = hasVerb ? "ראה/VERB/0/root" : "הוא/PRON/7/nsubj";
@@ -36,18 +36,25 @@ class JointParserTest {
     List<Sentence> data = IntStream.range(0, 80).mapToObj(i -> sentence(i % 2 == 0)).toList();
     TrainingOptions options = new TrainingOptions();
     options.strategy = strategy;
-    return new Engine(Trainer.train(data, data.subList(0, 2), options, TrainingListener.SILENT), WordList.NONE, 0);
+    return new Engine(
+        Trainer.train(data, data.subList(0, 2), options, TrainingListener.SILENT),
+        WordList.NONE,
+        0);
   }
 
   private static List<String> lastTags(UnaryOperator<Sentence> decoder) {
-    return Stream.of(true, false).map(hasVerb -> decoder.apply(sentence(hasVerb).bare()).words().get(6).morpheme().upos()).toList();
+    return Stream.of(true, false)
+        .map(hasVerb -> decoder.apply(sentence(hasVerb).bare()).words().get(6).morpheme().upos())
+        .toList();
   }
 
   @ParameterizedTest
   @EnumSource(names = {"ARCGREEDY", "MDFIRST"})
   void syntaxChangesAMorphologicalChoice(Strategy.Kind kind) {
     Engine engine = train(Strategy.of(kind, 3));
-    assertThat(Set.copyOf(lastTags(engine::tag))).as("the disambiguator alone cannot tell").hasSize(1);
+    assertThat(Set.copyOf(lastTags(engine::tag)))
+        .as("the disambiguator alone cannot tell")
+        .hasSize(1);
     assertThat(lastTags(engine::parse)).containsExactly("ADJ", "VERB");
   }
 
@@ -61,7 +68,11 @@ class JointParserTest {
   void crossingArcsAreLearnedAndProduced() {
     Sentence crossing = TinyTreebank.parse("ספר/NOUN/2/nsubj יצא/VERB/0/root שכתבתי/VERB/1/acl");
     List<Sentence> data = Collections.nCopies(20, crossing);
-    Engine engine = new Engine(Trainer.train(data, data, new TrainingOptions(), TrainingListener.SILENT), WordList.NONE, 0);
+    Engine engine =
+        new Engine(
+            Trainer.train(data, data, new TrainingOptions(), TrainingListener.SILENT),
+            WordList.NONE,
+            0);
     assertThat(engine.parse(crossing.bare()).words()).isEqualTo(crossing.words());
   }
 }

@@ -1,5 +1,8 @@
 package org.sarig.internal.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,11 +18,10 @@ import org.sarig.internal.lattice.TokenLattice;
 import org.sarig.internal.lexicon.WordList;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyTreebank;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class EngineTest {
-  private static final List<Sentence> SENTENCES = TinyTreebank.sentences(200, 5).stream().map(Sentence::bare).toList();
+  private static final List<Sentence> SENTENCES =
+      TinyTreebank.sentences(200, 5).stream().map(Sentence::bare).toList();
 
   private final Engine engine = engine();
 
@@ -32,7 +34,10 @@ class EngineTest {
   }
 
   private static Sentence withLattices(Sentence sentence, UnaryOperator<TokenLattice> change) {
-    return sentence.withTokens(sentence.tokens().stream().map(token -> token.withLattice(change.apply(token.lattice()))).toList());
+    return sentence.withTokens(
+        sentence.tokens().stream()
+            .map(token -> token.withLattice(change.apply(token.lattice())))
+            .toList());
   }
 
   @Test
@@ -53,39 +58,60 @@ class EngineTest {
                 Collections.reverse(arcs);
                 return new TokenLattice(arcs, lattice.last());
               });
-      assertThat(engine.parse(analyzed).words()).isEqualTo(engine.parse(sentence).words()).isEqualTo(engine.parse(shuffled).words());
-      assertThat(engine.parse(shuffled).tokens()).allSatisfy(t -> assertThat(Lattices.words(t.lattice(), t.lattice().chosen())).isEqualTo(t.morphemes()));
+      assertThat(engine.parse(analyzed).words())
+          .isEqualTo(engine.parse(sentence).words())
+          .isEqualTo(engine.parse(shuffled).words());
+      assertThat(engine.parse(shuffled).tokens())
+          .allSatisfy(
+              t ->
+                  assertThat(Lattices.words(t.lattice(), t.lattice().chosen()))
+                      .isEqualTo(t.morphemes()));
     }
   }
 
   @Test
   void aReadingThatTheModelNeverMetIsHonoured() {
-    List<Morpheme> strange = List.of(new Morpheme("הי", "", "ODD", "", "Odd=Yes"), new Morpheme("לד", "", "ODD", "", ""));
-    Sentence sentence = withLattices(Sentence.ofForms(List.of("הילד")), unused -> Lattices.of(List.of(strange), List.of("mine")));
+    List<Morpheme> strange =
+        List.of(
+            new Morpheme("הי", "", "ODD", "", "Odd=Yes"), new Morpheme("לד", "", "ODD", "", ""));
+    Sentence sentence =
+        withLattices(
+            Sentence.ofForms(List.of("הילד")),
+            unused -> Lattices.of(List.of(strange), List.of("mine")));
     assertThat(engine.parse(sentence).tokens().get(0).morphemes()).isEqualTo(strange);
   }
 
   @Test
   void aLatticeWithoutAPathIsRefusedByItsToken() {
-    Sentence sentence = withLattices(Sentence.ofForms(List.of("הילד")), unused -> new TokenLattice(List.of(), 1));
-    assertThatThrownBy(() -> engine.tag(sentence)).isInstanceOf(SarigException.class).hasMessageContaining("token 'הילד': the lattice has no path");
+    Sentence sentence =
+        withLattices(Sentence.ofForms(List.of("הילד")), unused -> new TokenLattice(List.of(), 1));
+    assertThatThrownBy(() -> engine.tag(sentence))
+        .isInstanceOf(SarigException.class)
+        .hasMessageContaining("token 'הילד': the lattice has no path");
   }
 
   @Test
   void wordsAreSpeltAsTyped() {
-    assertThat(forms(engine.parse(Sentence.ofForms(List.of("הַכֶּלֶב", "אכל"))))).containsExactly("הַ", "כֶּלֶב", "אכל");
+    assertThat(forms(engine.parse(Sentence.ofForms(List.of("הַכֶּלֶב", "אכל")))))
+        .containsExactly("הַ", "כֶּלֶב", "אכל");
   }
 
   @Test
   void givenWordsAreParsedAndKept() {
     Sentence gold = TinyTreebank.sentences(1, 9).get(0);
-    Sentence unattached = gold.withTokens(gold.tokens().stream().map(t -> t.withWords(t.morphemes().stream().map(Word::new).toList())).toList());
+    Sentence unattached =
+        gold.withTokens(
+            gold.tokens().stream()
+                .map(t -> t.withWords(t.morphemes().stream().map(Word::new).toList()))
+                .toList());
     assertThat(engine.parseWords(unattached)).isEqualTo(gold);
   }
 
   @Test
   void anEmptySentenceStaysEmptyAndAnEndlessOneIsRefused() {
     assertThat(engine.parse(Sentence.ofForms(List.of())).tokens()).isEmpty();
-    assertThatThrownBy(() -> engine.parse(Sentence.ofForms(Collections.nCopies(Engine.MAX_TOKENS + 1, "א")))).hasMessageContaining("more than 20000 tokens");
+    assertThatThrownBy(
+            () -> engine.parse(Sentence.ofForms(Collections.nCopies(Engine.MAX_TOKENS + 1, "א"))))
+        .hasMessageContaining("more than 20000 tokens");
   }
 }

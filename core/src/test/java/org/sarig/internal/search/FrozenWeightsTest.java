@@ -1,5 +1,7 @@
 package org.sarig.internal.search;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
@@ -7,7 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sarig.internal.modelfile.SectionReader;
 import org.sarig.internal.modelfile.SectionWriter;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The packed tables against the plain weights that they were made from. */
 class FrozenWeightsTest {
@@ -35,7 +36,11 @@ class FrozenWeightsTest {
       plain.put(random.nextInt(), weights);
     }
     SectionWriter out = new SectionWriter();
-    new FrozenWeights(ScalarTable.of(rows(0, 1), keys), TripleTable.of(rows(1, 4), keys), RowTable.of(rows(4, OUTCOMES), keys)).write(out);
+    new FrozenWeights(
+            ScalarTable.of(rows(0, 1), keys),
+            TripleTable.of(rows(1, 4), keys),
+            RowTable.of(rows(4, OUTCOMES), keys))
+        .write(out);
     return FrozenWeights.read(new SectionReader("test", out.toBytes()), OUTCOMES);
   }
 
@@ -45,20 +50,25 @@ class FrozenWeightsTest {
     scores[0] = weights.sum(keys, 1);
     weights.sumTriples(keys, 1, scores);
     weights.addRows(keys, 1, scores);
-    return IntStream.range(0, OUTCOMES).allMatch(outcome -> Math.abs(scores[outcome] - expected[outcome]) < 0.005);
+    return IntStream.range(0, OUTCOMES)
+        .allMatch(outcome -> Math.abs(scores[outcome] - expected[outcome]) < 0.005);
   }
 
   @Test
   void aSmallModelKeepsEveryWeightToAByte() {
     Weights weights = frozen(200);
-    assertThat(plain).allSatisfy((key, expected) -> assertThat(gives(weights, key, expected)).isTrue());
+    assertThat(plain)
+        .allSatisfy((key, expected) -> assertThat(gives(weights, key, expected)).isTrue());
   }
 
   @Test
   void aFullTableKeepsMostKeysAndSeldomAnswersForAStranger() {
     Weights weights = frozen(50_000);
-    assertThat(plain.entrySet().stream().filter(e -> gives(weights, e.getKey(), e.getValue())).count()).isGreaterThan(35_000);
-    assertThat(random.ints(10_000).filter(key -> !gives(weights, key, new float[OUTCOMES])).count()).isLessThan(250);
+    assertThat(
+            plain.entrySet().stream().filter(e -> gives(weights, e.getKey(), e.getValue())).count())
+        .isGreaterThan(35_000);
+    assertThat(random.ints(10_000).filter(key -> !gives(weights, key, new float[OUTCOMES])).count())
+        .isLessThan(250);
   }
 
   @Test
@@ -70,7 +80,8 @@ class FrozenWeightsTest {
     table.update(9001, 0, 1, 1, 0);
     table.update(9002, 0, 1, 1, 75);
     ScalarTable averaged = ScalarTable.of(table.averaged(0, 1, 100, 1), 10);
-    assertThat(averaged.sum(new int[] {9002}, 1) / averaged.sum(new int[] {9001}, 1)).isBetween(0.24f, 0.26f);
+    assertThat(averaged.sum(new int[] {9002}, 1) / averaged.sum(new int[] {9001}, 1))
+        .isBetween(0.24f, 0.26f);
     float[] scores = new float[OUTCOMES];
     table.addRows(new int[] {3, 10, 4}, 3, scores);
     assertThat(scores[7]).isEqualTo(2 * scores[8]).isPositive();

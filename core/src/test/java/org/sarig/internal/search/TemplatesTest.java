@@ -1,19 +1,19 @@
 package org.sarig.internal.search;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.sarig.SarigException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sarig.SarigException;
 
 class TemplatesTest {
   private enum Cell {
@@ -22,11 +22,20 @@ class TemplatesTest {
     C
   }
 
-  private static final Vocabulary VOCABULARY = new Vocabulary().add("x", 0, Cell.values()).add("y", 1, Cell.values()).addList("each", 2).addList("all", 2);
+  private static final Vocabulary VOCABULARY =
+      new Vocabulary()
+          .add("x", 0, Cell.values())
+          .add("y", 1, Cell.values())
+          .addList("each", 2)
+          .addList("all", 2);
   private static final int[][] SOURCES = {{1, 2, 3}, {4, 5, 6}, {7, 8}};
 
   private static List<Integer> keys(String text, int[][] sources) {
-    Templates.Extractor extractor = new TemplateFile("mine.txt", text).compile(List.of("s"), List.of(VOCABULARY)).get(0).extractor();
+    Templates.Extractor extractor =
+        new TemplateFile("mine.txt", text)
+            .compile(List.of("s"), List.of(VOCABULARY))
+            .get(0)
+            .extractor();
     int count = extractor.extract(sources);
     return Arrays.stream(extractor.keys(), 0, count).sorted().boxed().toList();
   }
@@ -56,11 +65,22 @@ class TemplatesTest {
     Random random = new Random(seed);
     List<String> atoms = List.of("x.a", "x.b", "x.c", "y.a", "y.b", "y.c", "each");
     List<String> lines =
-        random.ints(20, 1, 1 << atoms.size()).distinct()
-            .mapToObj(bits -> IntStream.range(0, atoms.size()).filter(a -> (bits >> a & 1) == 1).mapToObj(atoms::get).collect(Collectors.joining(" ")))
+        random
+            .ints(20, 1, 1 << atoms.size())
+            .distinct()
+            .mapToObj(
+                bits ->
+                    IntStream.range(0, atoms.size())
+                        .filter(a -> (bits >> a & 1) == 1)
+                        .mapToObj(atoms::get)
+                        .collect(Collectors.joining(" ")))
             .toList();
     assertThat(keys("[s]\n" + String.join("\n", lines), SOURCES))
-        .isEqualTo(lines.stream().flatMap(line -> keys("[s]\n" + line, SOURCES).stream()).sorted().toList());
+        .isEqualTo(
+            lines.stream()
+                .flatMap(line -> keys("[s]\n" + line, SOURCES).stream())
+                .sorted()
+                .toList());
   }
 
   @ParameterizedTest
@@ -75,6 +95,8 @@ class TemplatesTest {
         "[s];{,}|line 2: a template must have from 1"
       })
   void aMistakeIsNamedWithItsLine(String text, String message) {
-    assertThatThrownBy(() -> keys(text.replace(';', '\n'), SOURCES)).isInstanceOf(SarigException.class).hasMessageStartingWith("mine.txt, " + message);
+    assertThatThrownBy(() -> keys(text.replace(';', '\n'), SOURCES))
+        .isInstanceOf(SarigException.class)
+        .hasMessageStartingWith("mine.txt, " + message);
   }
 }

@@ -21,7 +21,10 @@ final class ToySystem implements TransitionSystem<List<Integer>> {
     return new Weights() {
       @Override
       public float sum(int[] keys, int count) {
-        return (float) Arrays.stream(keys, 0, count).mapToDouble(key -> Hashing.combine(key, seed) / 2e9).sum();
+        return (float)
+            Arrays.stream(keys, 0, count)
+                .mapToDouble(key -> Hashing.combine(key, seed) / 2e9)
+                .sum();
       }
 
       @Override
@@ -53,7 +56,9 @@ final class ToySystem implements TransitionSystem<List<Integer>> {
   private int[] keys(List<Integer> tags, int tag) {
     int before = tags.isEmpty() ? -1 : tags.get(tags.size() - 1);
     int letter = letters.charAt(tags.size());
-    return new int[] {Hashing.combine(letter, tag), Hashing.combine(Hashing.combine(letter, before), tag, 1)};
+    return new int[] {
+      Hashing.combine(letter, tag), Hashing.combine(Hashing.combine(letter, before), tag, 1)
+    };
   }
 
   @Override

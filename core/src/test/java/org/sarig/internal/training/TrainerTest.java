@@ -1,5 +1,9 @@
 package org.sarig.internal.training;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +13,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sarig.internal.analyzer.LearnedAnalyzer;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.dependency.ArcSystemKind;
@@ -27,13 +34,6 @@ import org.sarig.internal.search.TemplateFile;
 import org.sarig.internal.search.UpdateRule;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyTreebank;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class TrainerTest {
   private static final List<Sentence> TEST = TinyTreebank.sentences(40, 3);
@@ -47,7 +47,8 @@ class TrainerTest {
         }
       };
 
-  private static Named<Consumer<TrainingOptions>> with(String name, Consumer<TrainingOptions> choice) {
+  private static Named<Consumer<TrainingOptions>> with(
+      String name, Consumer<TrainingOptions> choice) {
     return Named.of(name, choice);
   }
 
@@ -80,7 +81,8 @@ class TrainerTest {
     assertThat(parsed).isEqualTo(parse(trained));
     assertThat(read.toBytes()).isEqualTo(trained.toBytes());
     boolean splitsUnknownTokens = trained.analyzer() instanceof LearnedAnalyzer;
-    assertThat(Evaluation.of(TEST, parsed).scores().get("LAS")).isGreaterThan(splitsUnknownTokens ? 92 : 70);
+    assertThat(Evaluation.of(TEST, parsed).scores().get("LAS"))
+        .isGreaterThan(splitsUnknownTokens ? 92 : 70);
   }
 
   private static List<Sentence> parse(Model model) {
@@ -90,7 +92,9 @@ class TrainerTest {
 
   @Test
   void theSameSeedGivesTheSameBytes() {
-    assertThat(TinyModels.train(o -> {}).toBytes()).isEqualTo(TinyModels.joint().toBytes()).isNotEqualTo(TinyModels.train(o -> o.seed = 2).toBytes());
+    assertThat(TinyModels.train(o -> {}).toBytes())
+        .isEqualTo(TinyModels.joint().toBytes())
+        .isNotEqualTo(TinyModels.train(o -> o.seed = 2).toBytes());
   }
 
   @Test
@@ -102,14 +106,19 @@ class TrainerTest {
     train.add(TinyTreebank.parse("בו=ב/ADP/2/case+__/PRON/0/root"));
     Model model = Trainer.train(train, TEST, new TrainingOptions(), listener);
     assertThat(String.join("\n", messages))
-        .contains("1 of 34 sentences have a cycle", "1 of 34 sentences have several roots", "1 of 34 sentences have the root's label", "1 of 34 sentences have underscores");
+        .contains(
+            "1 of 34 sentences have a cycle",
+            "1 of 34 sentences have several roots",
+            "1 of 34 sentences have the root's label",
+            "1 of 34 sentences have underscores");
     assertThat(model.analyzer().analyze("הידד").all().get(0).hostWord().upos()).isEqualTo("INTJ");
   }
 
   @Test
   void aTreebankWithoutTreesIsRefusedAtOnce() {
     List<Sentence> train = List.of(TinyTreebank.parse("א/X/-1/_"));
-    assertThatThrownBy(() -> Trainer.train(train, train, new TrainingOptions(), listener)).hasMessageContaining("--method md");
+    assertThatThrownBy(() -> Trainer.train(train, train, new TrainingOptions(), listener))
+        .hasMessageContaining("--method md");
   }
 
   private int keptEpoch(boolean papersRule, double... scores) {
@@ -117,7 +126,12 @@ class TrainerTest {
     options.stopAfterTwoDrops = papersRule;
     int[] epoch = {0};
     return new Epochs("Test", options, listener)
-        .run(scores.length, List.of(1), lesson -> epoch[0]++, () -> new Trained<>(epoch[0], Map.of("LAS", scores[epoch[0] - 1])), List.of("LAS"))
+        .run(
+            scores.length,
+            List.of(1),
+            lesson -> epoch[0]++,
+            () -> new Trained<>(epoch[0], Map.of("LAS", scores[epoch[0] - 1])),
+            List.of("LAS"))
         .result();
   }
 
@@ -131,18 +145,39 @@ class TrainerTest {
   void onlyAFeatureThatComesInRunsIsCompleted() {
     List<Sentence> sentences =
         IntStream.range(0, 60)
-            .mapToObj(i -> TinyTreebank.parse("את/ADP/0/root/" + (i < 20 ? "Case=Acc" : "") + " ב/ADP/1/dep/" + (i % 2 == 0 ? "PronType=Art" : "")))
+            .mapToObj(
+                i ->
+                    TinyTreebank.parse(
+                        "את/ADP/0/root/"
+                            + (i < 20 ? "Case=Acc" : "")
+                            + " ב/ADP/1/dep/"
+                            + (i % 2 == 0 ? "PronType=Art" : "")))
             .toList();
     UnaryOperator<Morpheme> complete = FeatureCompletion.learn(sentences);
-    assertThat(sentences.get(59).words().stream().map(word -> complete.apply(word.morpheme()).features())).containsExactly("Case=Acc", "");
+    assertThat(
+            sentences.get(59).words().stream()
+                .map(word -> complete.apply(word.morpheme()).features()))
+        .containsExactly("Case=Acc", "");
   }
 
   @Test
   void variationsKeepTreesWhole() {
-    Sentence sentence = TinyTreebank.parse("נולד/VERB/0/root ב/ADP/3/case+1990/NUM/1/obl -/PUNCT/5/punct אולי/ADV/1/advmod ./PUNCT/1/punct");
+    Sentence sentence =
+        TinyTreebank.parse(
+            "נולד/VERB/0/root ב/ADP/3/case+1990/NUM/1/obl -/PUNCT/5/punct אולי/ADV/1/advmod ./PUNCT/1/punct");
     List<Sentence> varied = Variations.apply(Collections.nCopies(200, sentence), 1);
-    assertThat(varied.stream().map(s -> s.words().stream().map(w -> w.morpheme().form() + ">" + w.head()).collect(Collectors.joining(" "))).distinct())
+    assertThat(
+            varied.stream()
+                .map(
+                    s ->
+                        s.words().stream()
+                            .map(w -> w.morpheme().form() + ">" + w.head())
+                            .collect(Collectors.joining(" ")))
+                .distinct())
         .containsExactlyInAnyOrder(
-            "נולד>0 ב>3 1990>1 ->5 אולי>1 .>1", "נולד>0 ב>3 1990>1 ->5 אולי>1", "נולד>0 ב>4 ->4 1990>1 ->6 אולי>1 .>1", "נולד>0 ב>4 ->4 1990>1 ->6 אולי>1");
+            "נולד>0 ב>3 1990>1 ->5 אולי>1 .>1",
+            "נולד>0 ב>3 1990>1 ->5 אולי>1",
+            "נולד>0 ב>4 ->4 1990>1 ->6 אולי>1 .>1",
+            "נולד>0 ב>4 ->4 1990>1 ->6 אולי>1");
   }
 }
