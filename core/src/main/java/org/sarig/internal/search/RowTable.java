@@ -29,7 +29,7 @@ final class RowTable {
 
   static RowTable of(Rows rows, int limit) {
     int[] best = rows.best(limit);
-    long[] buckets = new long[Math.max(best.length, Math.min(8 * best.length + 1, 1 << 14))];
+    long[] buckets = new long[Math.max(best.length, Math.min(32 * best.length + 1, 1 << 14))];
     int[] pool =
         new int
             [1 + Arrays.stream(best).map(row -> 1 + rows.start(row + 1) - rows.start(row)).sum()];

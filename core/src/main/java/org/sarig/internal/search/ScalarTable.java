@@ -18,7 +18,7 @@ final class ScalarTable {
 
   static ScalarTable of(Rows rows, int limit) {
     int[] best = rows.best(limit);
-    long[] buckets = new long[Math.max(best.length / 2, Math.min(4 * best.length + 1, 1 << 14))];
+    long[] buckets = new long[Math.max(best.length / 2, Math.min(32 * best.length + 1, 1 << 14))];
     for (int row : best) {
       long spread = Hashing.spread(rows.key(row));
       int index = Buckets.index(spread, buckets.length);

@@ -19,7 +19,7 @@ final class TripleTable {
   static TripleTable of(Rows rows, int limit) {
     int[] best = rows.best(limit);
     long[] buckets =
-        new long[Math.max(best.length * 3 / 4, Math.min(8 * best.length + 1, 1 << 15))];
+        new long[Math.max(best.length * 3 / 4, Math.min(32 * best.length + 1, 1 << 15))];
     for (int row : best) {
       long spread = Hashing.spread(rows.key(row));
       int index = Buckets.index(spread, buckets.length);
