@@ -1,5 +1,6 @@
 package org.sarig.internal.text;
 
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.text.Atoms.Shape;
@@ -15,7 +16,14 @@ final class HebrewMarks {
   /** The inflected ranks מ"כ, מ"מ and מ"פ, which look like a prefix and a quote. */
   private static final Pattern INFLECTED_RANK = Pattern.compile("[כמפ](?:ים|ית|יות)");
 
+  private static final Set<String> GENDER_ENDINGS = Set.of("ה", "ת", "י", "ן", "ות", "ית", "ים");
+
   private HebrewMarks() {}
+
+  /** Says whether this may follow a slash to give a word's other gender, as in עובד/ת. */
+  static boolean isGenderEnding(String letters) {
+    return GENDER_ENDINGS.contains(letters);
+  }
 
   static boolean isPrefix(String letters) {
     return letters.length() <= 5 && PREFIXES.matcher(letters).matches();

@@ -14,7 +14,7 @@ record MarkSite(Atoms atoms, int index, String following) {
   private static final Set<String> LATIN_ABBREVIATIONS =
       Set.of("Co", "Corp", "Dr", "Inc", "Jr", "Ltd", "Mr", "Mrs", "Ms", "Prof", "St", "vs");
 
-  private static final Set<String> GENDER_ENDINGS = Set.of("ה", "ת", "י", "ן", "ות", "ית", "ים");
+  
 
   /** Gives the mark between the shapes of its neighbours, and what is usual for it. */
   String context() {
@@ -75,7 +75,7 @@ record MarkSite(Atoms atoms, int index, String following) {
           case ",", ":" -> digits;
           case "-" -> digits || latin;
           case "'", "&" -> latin || (before == Shape.NUMBER && after == Shape.CASED);
-          case "/" -> digits || GENDER_ENDINGS.contains(atoms.text(index + 1));
+          case "/" -> digits || HebrewMarks.isGenderEnding(atoms.text(index + 1));
           case "." -> digits || isInnerPeriod(before, after);
           default -> false;
         };

@@ -38,13 +38,20 @@ public final class Spelling {
   }
 
   /**
-   * Normalizes a token and, if it has niqqud, chooses among its unpointed spellings.
+   * Normalizes a token and, if it has niqqud, chooses among its unpointed spellings. A word in two genders, such as עובד/ת, gets the key of the first.
    *
    * @param familiarity 0 for an unknown key, about 1 for one that only a lexicon knows, and more
    *     for one of the treebank
    */
   public static Spelling best(String typed, ToDoubleFunction<String> familiarity) {
     Spelling stripped = of(typed);
+    int slash = stripped.key.indexOf('/');
+    if (slash > 1
+        && Characters.isHebrewLetter(stripped.key.charAt(slash - 1))
+        && stripped.key.indexOf('.') < 0
+        && HebrewMarks.isGenderEnding(stripped.key.substring(slash + 1))) {
+      return best(typed.substring(0, stripped.typedOffset(slash)), familiarity).reaching(typed.length());
+    }
     return stripped.offsets == null ? stripped : FullSpelling.choose(typed, stripped, familiarity);
   }
 
@@ -60,6 +67,14 @@ public final class Spelling {
   /** Maps a cut in the key to a cut in the typed token; the ends map to the ends. */
   public int typedOffset(int keyOffset) {
     return offsets == null ? keyOffset : offsets[keyOffset];
+  }
+
+  private Spelling reaching(int typedLength) {
+    SpellingBuilder longer = new SpellingBuilder(typedLength);
+    for (int i = 0; i < key.length(); i++) {
+      longer.append(key.charAt(i), typedOffset(i));
+    }
+    return longer.build();
   }
 
   private static boolean isClean(String typed) {

@@ -30,6 +30,14 @@ class SpellingTest {
     assertThat(typed.substring(spelling.typedOffset(1))).isEqualTo("סִּפּוּר");
   }
 
+  @Test
+  void aWordInTwoGendersIsLookedUpInTheFirst() {
+    Spelling spelling = Spelling.best("לעובדים/ות", key -> 0);
+    assertThat(spelling.key()).isEqualTo("לעובדים");
+    assertThat(spelling.typedOffset(7)).isEqualTo(10);
+    assertThat(Spelling.best("קניה/מכירה", key -> 0).key()).isEqualTo("קניה/מכירה");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "שֻׁלְחָן,שולחן", "בֹּקֶר,בוקר", "לֹא,לא", "רֹאשׁ,ראש", "וְכׇל,וכל", "מֹשֶׁה,משה",
