@@ -14,8 +14,6 @@ record MarkSite(Atoms atoms, int index, String following) {
   private static final Set<String> LATIN_ABBREVIATIONS =
       Set.of("Co", "Corp", "Dr", "Inc", "Jr", "Ltd", "Mr", "Mrs", "Ms", "Prof", "St", "vs");
 
-  
-
   /** Gives the mark between the shapes of its neighbours, and what is usual for it. */
   String context() {
     String mark = atoms.text(index);
@@ -23,6 +21,10 @@ record MarkSite(Atoms atoms, int index, String following) {
     context.append(atoms.hasUnderscore() ? '+' : ' ').append(usual().code());
     context.append(atoms.before(index).code).append(mark, 0, Math.min(mark.length(), 2));
     context.append(atoms.after(index).code);
+    if (atoms.before(index) == Shape.PREFIX && mark.equals("\"")) {
+      // The analyzer can take a prefix and a quote off a token only if it has seen them together.
+      context.append(wordBefore());
+    }
     if (isPeriod() && atoms.after(index) == Shape.EDGE) {
       // An ordinal's period shows by the small letter after it.
       context.append(following.isEmpty() ? '$' : startsSmall(following) ? 'a' : 'A');

@@ -38,7 +38,8 @@ public final class Spelling {
   }
 
   /**
-   * Normalizes a token and, if it has niqqud, chooses among its unpointed spellings. A word in two genders, such as עובד/ת, gets the key of the first.
+   * Normalizes a token and, if it has niqqud, chooses among its unpointed spellings. A word in two
+   * genders, such as עובד/ת, gets the key of the first.
    *
    * @param familiarity 0 for an unknown key, about 1 for one that only a lexicon knows, and more
    *     for one of the treebank
@@ -50,7 +51,8 @@ public final class Spelling {
         && Characters.isHebrewLetter(stripped.key.charAt(slash - 1))
         && stripped.key.indexOf('.') < 0
         && HebrewMarks.isGenderEnding(stripped.key.substring(slash + 1))) {
-      return best(typed.substring(0, stripped.typedOffset(slash)), familiarity).reaching(typed.length());
+      return best(typed.substring(0, stripped.typedOffset(slash)), familiarity)
+          .reaching(typed.length());
     }
     return stripped.offsets == null ? stripped : FullSpelling.choose(typed, stripped, familiarity);
   }

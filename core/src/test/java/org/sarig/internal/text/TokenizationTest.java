@@ -45,9 +45,9 @@ class TokenizationTest {
     learnedFrom("ב\"ספר טוב|\" יש 5% ועוד 1|-|2|.", "A Kft. 3. napja|.").write(out);
     Segmenter segmenter = Segmenter.read(new SectionReader("test", out.toBytes()));
 
-    String barred = "וכש״הלך|״ 17% 30|–|40 Kft. 12. hete|.";
+    String barred = "ב״הלך|״ וכש|״|בא 17% 30|–|40 Kft. 12. hete|.";
     assertThat(recut(segmenter, barred)).isEqualTo(barred);
-    assertThat(recut(USUAL, barred)).isEqualTo("וכש|״|הלך|״ 17|% 30–40 Kft|. 12|. hete|.");
+    assertThat(recut(USUAL, barred)).isEqualTo("ב|״|הלך|״ וכש|״|בא 17|% 30–40 Kft|. 12|. hete|.");
   }
 
   @Test

@@ -1,0 +1,37 @@
+package org.sarig.internal.text;
+
+import java.util.Set;
+
+/**
+ * Hebrew prefixes that a hyphen or an opening quote parts from their word, as in מה-5 or ש"הכול. On
+ * their own the same letters may be a word or an initial, and treebanks have too few cases to tell.
+ */
+public final class Proclitics {
+  private static final Set<String> WORDS =
+      Set.of("ו", "ש", "כש", "מש", "לכש", "ב", "ל", "מ", "כ", "ה", "ה_");
+
+  /** The tags of initials and numerals, universal and of the SPMRL scheme. */
+  private static final Set<String> NOMINAL_TAGS =
+      Set.of("NOUN", "PROPN", "NUM", "ADJ", "X", "NN", "NNT", "NNP", "CD", "JJ", "ZVL");
+
+  private Proclitics() {}
+
+  /** Says whether the first of three tokens, typed with no space between them, is a prefix. */
+  public static boolean areDetached(String token, String mark, String word) {
+    String markKey = Spelling.key(mark);
+    boolean quote = markKey.equals("\"") || markKey.equals("'");
+    if (word.isEmpty() || !(quote || markKey.equals("-"))) {
+      return false;
+    }
+    int first = Spelling.key(word).codePointAt(0);
+    // Before a Hebrew word, a hyphen may also join a compound such as מה-שמו.
+    boolean fits =
+        quote ? Characters.isWordPart(first) : !Characters.isHebrewLetter(first) && first != '-';
+    return fits && HebrewMarks.isPrefix(Spelling.key(token));
+  }
+
+  /** Says whether a word with this tag can be a part of a prefix. */
+  public static boolean isProclitic(String form, String tag) {
+    return WORDS.contains(form) && !NOMINAL_TAGS.contains(tag);
+  }
+}
