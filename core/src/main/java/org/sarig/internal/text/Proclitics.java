@@ -10,9 +10,9 @@ public final class Proclitics {
   private static final Set<String> WORDS =
       Set.of("ו", "ש", "כש", "מש", "לכש", "ב", "ל", "מ", "כ", "ה", "ה_");
 
-  /** The tags of initials and numerals, universal and of the SPMRL scheme. */
+  /** The tags of initials, numerals and suffixes, universal and of the SPMRL scheme. */
   private static final Set<String> NOMINAL_TAGS =
-      Set.of("NOUN", "PROPN", "NUM", "ADJ", "X", "NN", "NNT", "NNP", "CD", "JJ", "ZVL");
+      Set.of("NOUN PROPN PRON NUM ADJ X NN NNT NNP PRP S_PRN CD JJ ZVL".split(" ", -1));
 
   private Proclitics() {}
 
