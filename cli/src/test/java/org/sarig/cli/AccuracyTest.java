@@ -1,0 +1,58 @@
+package org.sarig.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.evaluation.Evaluation;
+import org.sarig.internal.formats.InputFormat;
+import org.sarig.internal.formats.Treebanks;
+
+/** The least that the bundled models score on their dev sets, through the real command. */
+@EnabledIfEnvironmentVariable(named = "SARIG_DATA", matches = ".+")
+class AccuracyTest {
+  @ParameterizedTest(name = "{0} from {2}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          iahlt | he-iahlt | conllu | Words 96.0, UPOS 91.0, UFeats 84.0, Lemmas 85.0, LAS 74.0
+          iahlt | he-iahlt | lines  | Tokens 99.0, LAS 73.0
+          open  | he-iahlt | conllu | Words 96.0, UPOS 90.0, UFeats 83.0, Lemmas 84.0, LAS 73.0
+          htb   | he-htb   | conllu | Words 96.0, UPOS 93.0, UFeats 92.0, Lemmas 90.0, LAS 75.0
+          htb   | he-htb   | text   | Tokens 99.0, LAS 74.0
+          spmrl | he-spmrl | conllu | MD-Full 90.0, MD-POS 92.0, Dep-U 77.0, Dep-L 73.0
+          """)
+  void staysAboveItsFloors(String model, String treebank, String from, String floors) {
+    Path dev = Path.of(System.getenv("SARIG_DATA"), treebank, "dev.conllu");
+    List<Sentence> gold = Treebanks.read(dev, null);
+    String between = from.equals("lines") ? "\n" : " ";
+    String text = gold.stream().map(Sentence::text).collect(Collectors.joining(between));
+
+    Run run =
+        from.equals("conllu")
+            ? Run.sarig("parse", "--model", model, "--from", from, dev)
+            : Run.withInput(text, "parse", "--model", model, "--from", from);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    List<Sentence> parsed = InputFormat.CONLLU.open(new StringReader(run.out()), "out").readAll();
+    Map<String, Double> scores = Evaluation.of(gold, parsed).scores();
+    SoftAssertions softly = new SoftAssertions();
+    for (String floor : floors.split(", ", -1)) {
+      String[] nameAndScore = floor.split(" ", -1);
+      softly
+          .assertThat(scores.get(nameAndScore[0]))
+          .as(nameAndScore[0])
+          .isGreaterThanOrEqualTo(Double.parseDouble(nameAndScore[1]));
+    }
+    softly.assertAll();
+  }
+}
