@@ -26,6 +26,7 @@
     <module>descriptors</module>
     <module>bundle</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
