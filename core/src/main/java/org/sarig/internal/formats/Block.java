@@ -13,7 +13,7 @@ record Block(List<String> comments, List<Row> rows) {
     Block block = new Block(new ArrayList<>(), new ArrayList<>());
     long characters = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (line.isBlank()) {
+      if (Lines.strip(line).isEmpty()) {
         if (!block.rows.isEmpty()) {
           return block;
         }

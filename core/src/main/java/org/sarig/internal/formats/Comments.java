@@ -106,13 +106,13 @@ final class Comments {
   }
 
   private static @Nullable String value(String comment, String key) {
-    String body = comment.substring(Math.min(1, comment.length())).stripLeading();
+    String body = Lines.strip(comment.substring(Math.min(1, comment.length())));
     if (!body.startsWith(key)) {
       return null;
     }
     String rest = body.substring(key.length());
-    if (rest.stripLeading().startsWith("=")) {
-      return rest.stripLeading().substring(1).strip();
+    if (Lines.strip(rest).startsWith("=")) {
+      return Lines.strip(rest.substring(rest.indexOf('=') + 1));
     }
     // UD 1 wrote "# sent_id 12".
     return key.equals(ID) && rest.startsWith(" ") ? rest.strip() : null;

@@ -33,9 +33,10 @@ final class ConllulReader implements SentenceReader {
       return null;
     }
     List<Token> tokens = new ArrayList<>();
-    int node = -1;
+    LatticeRows previous = null;
     for (TokenRows rows : byToken(block.rows())) {
-      if (node >= 0 && rows.start() != node) {
+      int node = previous == null ? rows.start() : previous.end();
+      if (rows.start() != node) {
         String fault = rows.start() > node ? "a gap" : "an overlap";
         throw rows.first()
             .error(
@@ -46,8 +47,9 @@ final class ConllulReader implements SentenceReader {
                     + ", and the next starts at node "
                     + rows.start());
       }
-      tokens.add(token(rows, tokens.size() + 1));
-      node = rows.end();
+      LatticeRows arcs = new LatticeRows(rows.first(), previous);
+      tokens.add(token(rows, arcs, tokens.size() + 1));
+      previous = arcs;
     }
     return withSpacingOfText(Comments.sentence(block.comments(), tokens, List.of()));
   }
@@ -78,9 +80,8 @@ final class ConllulReader implements SentenceReader {
     return row.cell(0).indexOf('-') > 0;
   }
 
-  private static Token token(TokenRows rows, int position) {
+  private static Token token(TokenRows rows, LatticeRows arcs, int position) {
     Row first = rows.first();
-    LatticeRows arcs = new LatticeRows(first, position);
     List<Integer> anchored = new ArrayList<>();
     for (Row row : rows.arcs()) {
       int index = arcs.add(row, row.value(MISC));

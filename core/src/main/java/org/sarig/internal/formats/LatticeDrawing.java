@@ -1,113 +1,127 @@
 package org.sarig.internal.formats;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.lattice.LatticeArc;
+import org.sarig.internal.lattice.Lattices;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.TokenLattice;
 
 /**
- * Draws each token's lattice as a chart: the nodes are the lines of a CSS grid, and an arc is a bar
- * between two of them. The chosen path takes the first row. Arcs that differ only in lemma or
- * features share a bar, whose tooltip lists them.
+ * Draws each token's lattice as rails that fork from its first node and all end at its last, so
+ * that no lines cross. The chosen path is the top rail. Arcs that differ only in lemma or features
+ * share a bar, whose tooltip lists them. Past the first few rails, the rest are folded away.
  */
 final class LatticeDrawing {
-  private record Bar(int from, int to, String form, String tag) {
-    Bar(LatticeArc arc) {
-      this(arc.from(), arc.to(), arc.morpheme().form(), Html.tag(arc.morpheme()));
-    }
+  private static final int OPEN_RAILS = 6;
+
+  /** What a bar shows. A word that ends the token is another bar than one that does not. */
+  private record Label(String form, String tag, boolean last) {}
+
+  /** A bar, with the bars that may follow it. */
+  private static final class Branch {
+    final Set<Integer> arcs = new LinkedHashSet<>();
+    final Map<Label, Branch> next = new LinkedHashMap<>();
   }
 
-  private LatticeDrawing() {}
+  private final StringBuilder page;
+  private final TokenLattice lattice;
+
+  private LatticeDrawing(StringBuilder page, TokenLattice lattice) {
+    this.page = page;
+    this.lattice = lattice;
+  }
 
   static void append(StringBuilder page, Sentence sentence) {
     page.append("<details open><summary><bdi>Lattice</bdi></summary><div class=\"lattices\">\n");
     for (Token token : sentence.tokens()) {
       page.append("<figure><figcaption>").append(Html.escape(Html.clip(token.form())));
-      page.append("</figcaption><div class=\"lattice\">");
+      page.append("</figcaption>");
       TokenLattice lattice = token.lattice();
       if (lattice != null) {
-        appendBars(page, lattice);
+        new LatticeDrawing(page, lattice).appendRails();
       }
-      page.append("</div></figure>\n");
+      page.append("</figure>\n");
     }
     page.append("</div></details>\n");
   }
 
-  private static void appendBars(StringBuilder page, TokenLattice lattice) {
-    Map<Bar, List<LatticeArc>> bars = new LinkedHashMap<>();
-    List<Integer> order = new ArrayList<>(lattice.chosen());
-    for (int i = 0; i < lattice.arcs().size(); i++) {
-      if (!lattice.chosen().contains(i)) {
-        order.add(i);
+  private void appendRails() {
+    List<List<Integer>> paths = new ArrayList<>(Lattices.paths(lattice));
+    paths.sort(
+        Comparator.comparing((List<Integer> path) -> !path.equals(lattice.chosen()))
+            .thenComparingDouble(path -> -leastProbability(path)));
+    Map<List<Label>, Integer> rails = new LinkedHashMap<>();
+    Branch open = new Branch();
+    Branch folded = new Branch();
+    for (List<Integer> path : paths) {
+      List<Label> labels = path.stream().map(this::label).toList();
+      rails.putIfAbsent(labels, rails.size());
+      Branch branch = rails.getOrDefault(labels, 0) < OPEN_RAILS ? open : folded;
+      for (int arc : path) {
+        branch = branch.next.computeIfAbsent(label(arc), label -> new Branch());
+        branch.arcs.add(arc);
       }
     }
-    for (int index : order) {
-      LatticeArc arc = lattice.arcs().get(index);
-      bars.computeIfAbsent(new Bar(arc), bar -> new ArrayList<>()).add(arc);
-    }
-    List<BitSet> rows = new ArrayList<>();
-    Map<Integer, BitSet> rowsOfNodes = new TreeMap<>();
-    int drawn = 0;
-    for (Map.Entry<Bar, List<LatticeArc>> entry : bars.entrySet()) {
-      Bar bar = entry.getKey();
-      boolean chosen = drawn++ < lattice.chosen().size();
-      int row = freeRow(rows, bar);
-      rowsOfNodes.computeIfAbsent(bar.from(), node -> new BitSet()).set(row);
-      rowsOfNodes.computeIfAbsent(bar.to(), node -> new BitSet()).set(row);
-      page.append("<div class=\"").append(chosen ? "bar chosen" : "bar");
-      page.append("\" style=\"grid-area:" + row + '/' + (bar.from() + 1));
-      page.append("/auto/" + (bar.to() + 1) + "\"");
-      appendContent(page, entry.getValue(), chosen);
-    }
-    rowsOfNodes.forEach((node, touching) -> appendNode(page, node, touching));
-  }
-
-  /** Joins the ends of all bars that meet at a node, by a line down the rows that they are in. */
-  private static void appendNode(StringBuilder page, int node, BitSet rows) {
-    if (rows.cardinality() > 1) {
-      page.append("<div class=\"node\" style=\"grid-area:" + (rows.nextSetBit(0) + 1));
-      page.append("/" + (node + 1) + '/' + rows.length() + "\"></div>");
+    appendFork(open, "fork lattice", !lattice.chosen().isEmpty());
+    if (rails.size() > OPEN_RAILS) {
+      page.append("<details><summary><bdi>").append(rails.size() - OPEN_RAILS);
+      page.append(" more</bdi></summary>");
+      appendFork(folded, "fork lattice", false);
+      page.append("</details>");
     }
   }
 
-  /** Takes the first row, from 1, with room for the bar. */
-  private static int freeRow(List<BitSet> rows, Bar bar) {
-    for (int row = 0; ; row++) {
-      if (row == rows.size()) {
-        rows.add(new BitSet());
-      }
-      int taken = rows.get(row).nextSetBit(bar.from());
-      if (taken < 0 || taken >= bar.to()) {
-        rows.get(row).set(bar.from(), bar.to());
-        return row + 1;
-      }
-    }
+  private double leastProbability(List<Integer> path) {
+    return path.stream().mapToDouble(arc -> lattice.arcs().get(arc).probability()).min().orElse(0);
   }
 
-  private static void appendContent(StringBuilder page, List<LatticeArc> arcs, boolean chosen) {
+  private Label label(int index) {
+    LatticeArc arc = lattice.arcs().get(index);
+    return new Label(arc.morpheme().form(), Html.tag(arc.morpheme()), arc.to() == lattice.last());
+  }
+
+  private void appendFork(Branch from, String style, boolean onChosenPath) {
+    page.append("<div class=\"").append(style).append("\">");
+    boolean chosen = onChosenPath;
+    for (Branch branch : from.next.values()) {
+      page.append("<div class=\"branch\">");
+      appendBar(branch.arcs.stream().map(lattice.arcs()::get).toList(), chosen);
+      if (!branch.next.isEmpty()) {
+        appendFork(branch, "fork", chosen);
+      }
+      page.append("</div>");
+      chosen = false;
+    }
+    page.append("</div>");
+  }
+
+  private void appendBar(List<LatticeArc> arcs, boolean chosen) {
     StringJoiner tooltip = new StringJoiner("\n", chosen ? "chosen: " : "", "");
-    double probability = 0;
-    for (LatticeArc arc : arcs) {
-      tooltip.add(Html.describe(arc.morpheme(), arc.source(), arc.probability()));
-      probability += arc.probability();
-    }
+    arcs.stream()
+        .map(arc -> Html.describe(arc.morpheme(), arc.source(), arc.probability()))
+        .distinct()
+        .forEach(tooltip::add);
     Morpheme word = arcs.get(0).morpheme();
-    page.append(" title=\"").append(Html.escape(tooltip.toString())).append("\"><span>");
+    page.append("<div class=\"").append(chosen ? "bar chosen" : "bar");
+    page.append("\" title=\"").append(Html.escape(tooltip.toString())).append("\"><span>");
     page.append(Html.escape(Html.clip(word.form()))).append("</span> <small dir=\"ltr\">");
     page.append(Html.escape(Html.clip(Html.tag(word))));
-    if (arcs.size() > 1) {
-      page.append(" <i>×").append(arcs.size()).append("</i>");
+    long variants = arcs.stream().map(LatticeArc::morpheme).distinct().count();
+    if (variants > 1) {
+      page.append(" <i>×").append(variants).append("</i>");
     }
+    double probability = arcs.stream().mapToDouble(LatticeArc::probability).sum();
     if (!Double.isNaN(probability)) {
-      page.append(" <i>").append(Math.round(100 * probability)).append("%</i>");
+      page.append(" <i>").append(Math.round(100 * Math.min(1, probability))).append("%</i>");
     }
     page.append("</small></div>");
   }

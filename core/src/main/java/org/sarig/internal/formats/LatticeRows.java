@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.LatticeArc;
@@ -17,16 +18,26 @@ import org.sarig.internal.lattice.TokenLattice;
 final class LatticeRows {
   static final int MAX_ARCS = 10_000;
 
+  /** The decoder lists each token's paths, so a few rows can stand for a great deal of work. */
+  static final int MAX_SENTENCE_WORDS = 1_000_000;
+
   private final Row first;
   private final int token;
   private final List<LatticeArc> arcs = new ArrayList<>();
   private int start = Integer.MAX_VALUE;
   private int end;
+  private long wordsOfPaths;
 
-  /** Starts the token with the given position in its sentence, at the row that errors name. */
-  LatticeRows(Row first, int token) {
+  /**
+   * Starts a token.
+   *
+   * @param first the row that errors name
+   * @param previous the token before it in the sentence, if any
+   */
+  LatticeRows(Row first, @Nullable LatticeRows previous) {
     this.first = first;
-    this.token = token;
+    this.token = previous == null ? 1 : previous.token + 1;
+    this.wordsOfPaths = previous == null ? 0 : previous.wordsOfPaths;
   }
 
   /** Adds a row that begins FROM, TO, FORM, LEMMA, CPOS, POS, FEATS, and returns its index. */
@@ -115,9 +126,11 @@ final class LatticeRows {
     ordered.sort(Comparator.comparingInt(LatticeArc::from));
     int[] paths = new int[nodes];
     int[] longest = new int[nodes];
+    long[] words = new long[nodes];
     paths[0] = 1;
     for (LatticeArc arc : ordered) {
       paths[arc.to()] = Math.min(paths[arc.to()] + paths[arc.from()], Lattices.MAX_PATHS + 1);
+      words[arc.to()] += words[arc.from()] + paths[arc.from()];
       longest[arc.to()] = Math.max(longest[arc.to()], longest[arc.from()] + 1);
     }
     if (paths[nodes - 1] == 0) {
@@ -135,6 +148,10 @@ final class LatticeRows {
     if (longest[nodes - 1] > Lattices.MAX_PATH_LENGTH) {
       throw first.error(
           "token " + token + " has a path of more than " + Lattices.MAX_PATH_LENGTH + " words");
+    }
+    wordsOfPaths += words[nodes - 1];
+    if (wordsOfPaths > MAX_SENTENCE_WORDS) {
+      throw first.error("the paths of this sentence's tokens hold more than " + MAX_SENTENCE_WORDS + " words");
     }
   }
 }

@@ -5,6 +5,7 @@ import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.io.IoErrors;
+import org.sarig.internal.text.Characters;
 
 /**
  * The numbered lines of an input, ended by LF, CRLF or CR. Unlike a {@code BufferedReader}, it
@@ -57,6 +58,19 @@ final class Lines {
       }
     }
     return line.isEmpty() ? null : counted(line);
+  }
+
+  /** Like {@code String.strip}, but no-break spaces go too, as in text copied from a web page. */
+  static String strip(String text) {
+    int begin = 0;
+    int end = text.length();
+    while (begin < end && Characters.isSpace(text.charAt(begin))) {
+      begin++;
+    }
+    while (begin < end && Characters.isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(begin, end);
   }
 
   /** The number of the line last returned, from 1. */

@@ -94,6 +94,6 @@ final class Row {
   /** Quotes input for a message: short, and with nothing that a terminal would obey. */
   static String quoted(String text) {
     String start = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
-    return '"' + start.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + '"';
+    return '"' + start.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + '"';
   }
 }

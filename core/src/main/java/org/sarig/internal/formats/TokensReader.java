@@ -24,7 +24,7 @@ final class TokensReader implements SentenceReader {
     List<String> forms = new ArrayList<>();
     long characters = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
-      String form = line.strip();
+      String form = Lines.strip(line);
       if (form.indexOf('\t') >= 0) {
         throw lines.error(lines.number(), "expected one token, found tab-separated columns");
       }

@@ -147,7 +147,7 @@ final class TreeDrawing {
     }
     page.append(
         "V" + (tip - 6) + "\"/><path class=\"tip\" d=\"M" + to + ' ' + tip + "l-4-8h8z\"/>");
-    appendText(page, "relation", (from + to) / 2, top - 4, word.relation());
+    appendText(page, "relation", (from + to) / 2, top - 5, word.relation());
   }
 
   private static void appendText(StringBuilder page, String style, int x, int y, String text) {

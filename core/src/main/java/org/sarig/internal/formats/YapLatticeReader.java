@@ -38,14 +38,14 @@ final class YapLatticeReader implements SentenceReader {
       return null;
     }
     List<Token> tokens = new ArrayList<>();
-    int node = -1;
+    LatticeRows previous = null;
     for (List<Row> rows : byToken(block.rows())) {
-      LatticeRows arcs = new LatticeRows(rows.get(0), tokens.size() + 1);
+      LatticeRows arcs = new LatticeRows(rows.get(0), previous);
       rows.forEach(row -> arcs.add(row, ""));
-      if (node >= 0) {
-        arcs.requireStart(node);
+      if (previous != null) {
+        arcs.requireStart(previous.end());
       }
-      node = arcs.end();
+      previous = arcs;
       tokens.add(token(arcs.lattice(), rows.get(0)));
     }
     return Comments.sentence(block.comments(), tokens, List.of());

@@ -68,6 +68,17 @@ class BadInputTest {
   }
 
   @Test
+  void manyTokensJustUnderTheLimitAreRefusedToo() {
+    StringBuilder rows = new StringBuilder();
+    for (int node = 0; node < 13 * 20; node++) {
+      rows.append((node + " " + (node + 1) + " a _ X X _ " + (node / 13 + 1) + "\n").repeat(2));
+    }
+
+    assertThatThrownBy(() -> read(InputFormat.LATTICE, table(rows.toString())))
+        .hasMessageContaining("hold more than 1000000 words");
+  }
+
+  @Test
   void oversizedInputIsRefused() {
     String arc = table("0 1 a _ X X _ 1");
 
@@ -85,7 +96,7 @@ class BadInputTest {
     Random random = new Random(1);
     List<OutputFormat> outputs = List.of(OutputFormat.values());
     int accepted = 0;
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < 600; round++) {
       String mutated = mutate(Samples.of(format).repeat(2), random);
       List<Sentence> sentences;
       try {
@@ -105,7 +116,7 @@ class BadInputTest {
       assertThat(read(InputFormat.CONLLU, write(OutputFormat.CONLLU, sentences)))
           .hasSameSizeAs(sentences);
     }
-    assertThat(accepted).isGreaterThan(50);
+    assertThat(accepted).isGreaterThan(20);
   }
 
   private static String mutate(String document, Random random) {

@@ -47,6 +47,14 @@ class ConlluTest {
   }
 
   @Test
+  void noBreakSpacesCountAsSpacesAroundCommentsAndTokens() {
+    assertThat(only("#\u00A0sent_id\u00A0=\u00A07\n" + ROWS + "\u00A0\n").id()).isEqualTo("7");
+    assertThat(read(InputFormat.TOKENS, "א\u00A0\n\u00A0\nב"))
+        .extracting(Sentence::text)
+        .containsExactly("א", "ב");
+  }
+
+  @Test
   void faultyTreesAreKept() {
     Sentence cycle = only("1 a _ X _ _ 2 dep _ _\n2 b _ X _ _ 1 dep _ _\n");
 

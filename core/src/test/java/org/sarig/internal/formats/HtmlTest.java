@@ -48,6 +48,18 @@ class HtmlTest {
   }
 
   @Test
+  void manyReadingsAreFoldedButAllThere() {
+    StringBuilder rows = new StringBuilder();
+    for (int tag = 0; tag < 10; tag++) {
+      rows.append("0 1 a _ T" + tag + " _ x=1 1\n0 1 a _ T" + tag + " _ x=2 1\n");
+    }
+
+    assertThat(page(InputFormat.LATTICE, table(rows.toString())))
+        .containsSubsequence("T5 <i>×2", "4 more", "T6 <i>×2", "T9 <i>×2")
+        .doesNotContain("bar chosen");
+  }
+
+  @Test
   void markupStaysText() {
     String markup = "\"><script>&";
     String rows = "# sent_id = @\n0-1 @ _\n0 1 @ @ @ @ @ Source=@ goldId=1\n";
