@@ -36,6 +36,7 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
+    ModelPreloader.start(args);
     System.exit(run(args, System.in, new StandardOutput(), System.err));
   }
 
