@@ -19,7 +19,6 @@ import org.sarig.internal.formats.SentenceReader;
 import org.sarig.internal.formats.SurfaceTokens;
 import org.sarig.internal.io.TextInput;
 import org.sarig.internal.lattice.TokenLattice;
-import org.sarig.internal.model.Engine;
 import org.sarig.internal.text.Segmenter;
 import org.sarig.uima.io.internal.XmiFormat;
 
@@ -61,7 +60,7 @@ final class Inputs implements SentenceReader, AutoCloseable {
     Sentence sentence = current.read();
     while (sentence == null && files.hasNext()) {
       close();
-      current = new LongSentences(open(files.next()), Engine.MAX_TOKENS);
+      current = new LongSentences(open(files.next()));
       sentence = current.read();
     }
     if (sentence == null) {

@@ -19,12 +19,13 @@ import org.sarig.internal.formats.SentenceReader;
  * under way, which keeps memory flat.
  */
 final class OrderedWorkers {
-  /** In characters: some dozens of ordinary sentences, or a single long one. */
-  private static final int ROOM_PER_THREAD = 4000;
+  /** In characters: some dozens of ordinary sentences. A huge one takes all threads' room. */
+  private static final int ROOM_PER_THREAD = 8000;
 
   private final SentenceReader reader;
   private final UnaryOperator<Sentence> decoder;
   private final Consumer<Sentence> writer;
+  private final int capacity;
   private final Semaphore room;
   private final CompletableFuture<Boolean> done = new CompletableFuture<>();
 
@@ -43,7 +44,8 @@ final class OrderedWorkers {
     this.reader = reader;
     this.decoder = decoder;
     this.writer = writer;
-    this.room = new Semaphore(ROOM_PER_THREAD * threads);
+    this.capacity = ROOM_PER_THREAD * threads;
+    this.room = new Semaphore(capacity);
   }
 
   /** Writes every sentence up to the first that fails, and then throws its failure. */
@@ -67,7 +69,7 @@ final class OrderedWorkers {
       }
       throw e.getCause() instanceof RuntimeException failure ? failure : e;
     } finally {
-      workers.room.release(ROOM_PER_THREAD * threads);
+      workers.room.release(workers.capacity);
     }
   }
 
@@ -121,8 +123,8 @@ final class OrderedWorkers {
     }
   }
 
-  private static int size(Sentence sentence) {
-    return Math.min(sentence.text().length(), ROOM_PER_THREAD);
+  private int size(Sentence sentence) {
+    return Math.min(sentence.text().length(), capacity);
   }
 
   private synchronized void file(long number, Runnable outcome) {

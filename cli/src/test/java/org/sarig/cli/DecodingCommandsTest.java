@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarig.Sarig;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.model.Engine;
+import org.sarig.internal.formats.LongSentences;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyTreebank;
 
@@ -156,7 +156,7 @@ class DecodingCommandsTest {
   @Test
   void anOverlongSentenceIsCutAndLosesNothing() {
     StringBuilder rows = new StringBuilder("# sent_id = long\n");
-    for (int id = 1; id <= Engine.MAX_TOKENS + 2; id++) {
+    for (int id = 1; id <= LongSentences.MAX_TOKENS + 2; id++) {
       rows.append(id).append("\tדג\t_\t_\t_\t_\t_\t_\t_\t_\n");
     }
     String output = out(rows.toString(), "tag", "--from", "conllu", "--beam", 1);
@@ -164,7 +164,7 @@ class DecodingCommandsTest {
     assertThat(output.lines().filter(line -> line.startsWith("# sent_id")))
         .containsExactly("# sent_id = long.1", "# sent_id = long.2");
     assertThat(output.lines().filter(line -> line.matches("\\d+\tדג\t.*")).count())
-        .isEqualTo(Engine.MAX_TOKENS + 2);
+        .isEqualTo(LongSentences.MAX_TOKENS + 2);
   }
 
   @Test

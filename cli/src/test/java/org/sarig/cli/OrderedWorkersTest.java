@@ -64,7 +64,7 @@ class OrderedWorkersTest {
     assertThatThrownBy(() -> OrderedWorkers.run(numbers(100_000), decoder, this::write, threads))
         .hasMessage("sentence 100");
     assertThat(written).isEqualTo(upTo(100));
-    assertThat(read.get()).isLessThan(10_000);
+    assertThat(read.get()).isLessThan(20_000);
   }
 
   @Test

@@ -151,7 +151,8 @@ final class LatticeRows {
     }
     wordsOfPaths += words[nodes - 1];
     if (wordsOfPaths > MAX_SENTENCE_WORDS) {
-      throw first.error("the paths of this sentence's tokens hold more than " + MAX_SENTENCE_WORDS + " words");
+      throw first.error(
+          "the paths of this sentence's tokens hold more than " + MAX_SENTENCE_WORDS + " words");
     }
   }
 }

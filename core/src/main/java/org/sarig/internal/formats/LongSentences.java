@@ -14,25 +14,26 @@ import org.sarig.internal.corpus.Word;
  * "s7.1", "s7.2" and so on. They keep the words, but nothing that counts words from the old start.
  */
 public final class LongSentences implements SentenceReader {
+  /** Far more than any real sentence has, and few enough to decode in a small heap. */
+  public static final int MAX_TOKENS = 5_000;
+
   private final SentenceReader reader;
-  private final int maxTokens;
   private final Queue<Sentence> pieces = new ArrayDeque<>();
 
-  public LongSentences(SentenceReader reader, int maxTokens) {
+  public LongSentences(SentenceReader reader) {
     this.reader = reader;
-    this.maxTokens = maxTokens;
   }
 
   @Override
   public @Nullable Sentence read() {
     if (pieces.isEmpty()) {
       Sentence sentence = reader.read();
-      if (sentence == null || sentence.tokens().size() <= maxTokens) {
+      if (sentence == null || sentence.tokens().size() <= MAX_TOKENS) {
         return sentence;
       }
       List<Token> tokens = sentence.tokens();
-      for (int first = 0; first < tokens.size(); first += maxTokens) {
-        pieces.add(piece(sentence, first, Math.min(first + maxTokens, tokens.size())));
+      for (int first = 0; first < tokens.size(); first += MAX_TOKENS) {
+        pieces.add(piece(sentence, first, Math.min(first + MAX_TOKENS, tokens.size())));
       }
     }
     return pieces.remove();
@@ -56,7 +57,7 @@ public final class LongSentences implements SentenceReader {
               words));
     }
     return new Sentence(
-        whole.id().isEmpty() ? "" : whole.id() + '.' + (first / maxTokens + 1),
+        whole.id().isEmpty() ? "" : whole.id() + '.' + (first / MAX_TOKENS + 1),
         whole.text().substring(begin, whole.tokens().get(end - 1).end()),
         tokens,
         first == 0 ? Comments.withoutIdAndText(whole.comments()) : List.of(),

@@ -7,12 +7,9 @@ import org.sarig.internal.corpus.Sentence;
 
 /**
  * Reads YAP's input: a token a line, and an empty line after each sentence. There are no comments,
- * so "#" is a token like any other.
+ * so "#" is a token like any other. A list without empty lines is cut, so that it streams.
  */
 final class TokensReader implements SentenceReader {
-  /** Where a list without empty lines is cut, so that it streams. */
-  static final int MAX_TOKENS = 20_000;
-
   private final Lines lines;
 
   TokensReader(Lines lines) {
@@ -34,7 +31,7 @@ final class TokensReader implements SentenceReader {
       }
       if (form.isEmpty()
           ? !forms.isEmpty()
-          : forms.size() == MAX_TOKENS || characters > Lines.MAX_LENGTH) {
+          : forms.size() == LongSentences.MAX_TOKENS || characters > Lines.MAX_LENGTH) {
         break;
       }
     }

@@ -59,14 +59,14 @@ class PublicDataTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"spmrl-dev.heblex.lattices, 0.999", "spmrl-dev.gold.lattices, 0.997"})
-  void nearlyAllSurfaceTokensAreRecovered(String name, double share) {
+  @CsvSource({"spmrl-dev.heblex.lattices, 8527", "spmrl-dev.gold.lattices, 8521"})
+  void nearlyAllSurfaceTokensAreRecovered(String name, long least) {
     List<String> typed = forms(read(InputFormat.TOKENS, "spmrl-dev.tokens"));
     List<String> recovered = forms(read(InputFormat.LATTICE, name));
 
     long same =
         IntStream.range(0, typed.size()).filter(i -> typed.get(i).equals(recovered.get(i))).count();
-    assertThat(same / (double) typed.size()).isGreaterThan(share);
+    assertThat(same).isGreaterThanOrEqualTo(least);
   }
 
   private static List<Sentence> read(InputFormat format, String name) {
