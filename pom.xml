@@ -27,6 +27,7 @@
     <module>bundle</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>spark</module>
   </modules>
 
   <properties>

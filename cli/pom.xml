@@ -30,6 +30,31 @@
     <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-readers-writers</artifactId>
+      <!-- 25 MB that only other classes of DKPro's reader API use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>it.unimi.dsi</groupId>
+          <artifactId>fastutil</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.ant</groupId>
+          <artifactId>ant</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-analysis-engines</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-descriptors</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.uima</groupId>
+      <artifactId>uimaj-cpe</artifactId>
+      <version>${uima.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,0 +1,36 @@
+package org.sarig.cli.internal.batch;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.formats.InputFormat;
+import org.sarig.internal.formats.OutputFormat;
+
+/**
+ * What a batch is asked to do.
+ *
+ * @param from the format of the documents, or null for XMI
+ * @param to the format of the results, or null for XMI
+ * @param model a variant or a path
+ * @param beam 0 for the model's default
+ */
+public record BatchSettings(
+    Path input,
+    Path output,
+    @Nullable InputFormat from,
+    @Nullable OutputFormat to,
+    @Nullable Charset encoding,
+    String model,
+    List<Path> lexicons,
+    int beam,
+    int threads,
+    boolean resume) {
+  String extension() {
+    return to == null ? "xmi" : to.toString();
+  }
+
+  boolean needsLattices() {
+    return to != null && to.showsLattices();
+  }
+}
