@@ -64,7 +64,8 @@ public record ParsedSentence(Sentence sentence, int begin) {
                 begin + token.end()));
       }
     }
-    return RowFactory.create(sentence.text(), begin, begin + sentence.text().length(), words.toArray(Row[]::new));
+    return RowFactory.create(
+        sentence.text(), begin, begin + sentence.text().length(), words.toArray(Row[]::new));
   }
 
   /** Returns the sentence's block, with the empty line that ends it. */

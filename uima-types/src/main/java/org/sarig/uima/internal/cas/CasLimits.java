@@ -9,7 +9,7 @@ import org.sarig.SarigException;
  */
 public final class CasLimits {
   /** The heap that a character of text takes once it has words, tags and a tree. */
-  private static final int BYTES_PER_CHARACTER = 200;
+  private static final int BYTES_PER_CHARACTER = 250;
 
   /** The same, with a lattice on every token. */
   private static final int BYTES_PER_CHARACTER_WITH_LATTICES = 800;
