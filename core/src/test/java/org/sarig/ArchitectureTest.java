@@ -28,7 +28,7 @@ class ArchitectureTest {
           List.of("formats", "lexicon", "evaluation"),
           List.of("analyzer"),
           List.of("disambiguation", "dependency"),
-          List.of("joint", "crf", "hmm", "pcfg"),
+          List.of("joint", "trellis", "crf", "hmm", "pcfg"),
           List.of("model"),
           List.of("training"));
 
@@ -79,7 +79,7 @@ class ArchitectureTest {
   void theJointSystemsPartsKnowNeitherEachOtherNorTheEarlierSystems() {
     forbid(List.of("disambiguation"), List.of("dependency"));
     forbid(List.of("dependency"), List.of("disambiguation"));
-    forbid(List.of("joint"), List.of("crf", "hmm", "pcfg"));
+    forbid(List.of("joint"), List.of("trellis", "crf", "hmm", "pcfg"));
   }
 
   @Test
