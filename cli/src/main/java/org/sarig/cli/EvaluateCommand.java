@@ -2,16 +2,22 @@ package org.sarig.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
+import org.sarig.internal.corpus.JoinedMorphemes;
+import org.sarig.internal.corpus.PhraseTree;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.evaluation.Evaluation;
+import org.sarig.internal.evaluation.Parseval;
 import org.sarig.internal.evaluation.Retokenization;
 import org.sarig.internal.formats.InputFormat;
+import org.sarig.internal.formats.PhraseTreebanks;
 import org.sarig.internal.io.CompressedInput;
 import org.sarig.internal.io.IoErrors;
 import org.sarig.internal.io.TextInput;
@@ -45,22 +51,35 @@ final class EvaluateCommand implements Callable<Integer> {
       names = "--from",
       paramLabel = "F",
       description =
-          "SYSTEM's format: conllu, conllx, mapping, lattice or conllul. Default: by its extension,"
+          "SYSTEM's format: conllu, conllx, mapping, lattice, conllul or ptb. Default: by its extension,"
               + " else conllu.")
   @Nullable InputFormat from;
 
   @Option(names = "--gold-from", paramLabel = "F", description = "The same for GOLD.")
   @Nullable InputFormat goldFrom;
 
+  @Option(
+      names = "--split-morphemes",
+      description = "Make words of the morphemes that GOLD's LEMMA and XPOS join by +.")
+  boolean splitMorphemes;
+
+  @Mixin PhraseScoring phrases;
   @Mixin EncodingOption encoding;
 
   @Override
   public Integer call() {
     InputFormat systemFormat = formatOf(system, from);
     InputFormat named = formatOf(gold, goldFrom);
+    if (named == InputFormat.PTB || systemFormat == InputFormat.PTB) {
+      return scorePhrases(named, systemFormat);
+    }
+    if (phrases.maxWords != null) {
+      throw new ParameterException(spec.commandLine(), "--max-words needs bracketed trees");
+    }
     // Gold lattices have one path, which gives the words.
     InputFormat goldFormat = named == InputFormat.LATTICE ? InputFormat.MAPPING : named;
-    List<Sentence> expected = read(gold, goldFormat);
+    List<Sentence> written = read(gold, goldFormat);
+    List<Sentence> expected = splitMorphemes ? JoinedMorphemes.split(written) : written;
     if (expected.isEmpty() || expected.stream().anyMatch(sentence -> sentence.words().isEmpty())) {
       throw new SarigException(nameOf(gold) + ": the gold has no words");
     }
@@ -72,6 +91,20 @@ final class EvaluateCommand implements Callable<Integer> {
       throw new SarigException(nameOf(gold) + " and " + nameOf(system) + ": " + e.getMessage(), e);
     }
     spec.commandLine().getOut().print(json ? evaluation.toJson() + "\n" : evaluation.toTable());
+    return 0;
+  }
+
+  private int scorePhrases(InputFormat goldFormat, InputFormat systemFormat) {
+    List<Sentence> expected =
+        goldFrom == null && !gold.equals(STANDARD_INPUT)
+            ? PhraseTreebanks.read(gold, encoding.charset())
+            : read(gold, goldFormat);
+    List<PhraseTree> found =
+        systemFormat == InputFormat.PTB
+            ? read(system, PhraseTreebanks::readTrees)
+            : read(system, systemFormat).stream().map(PhraseTree::orEmpty).toList();
+    Parseval parseval = phrases.score(expected, found, nameOf(gold) + " and " + nameOf(system));
+    spec.commandLine().getOut().print(json ? parseval.toJson() + "\n" : parseval.toTable());
     return 0;
   }
 
@@ -101,14 +134,19 @@ final class EvaluateCommand implements Callable<Integer> {
       case "lattice", "lattices" -> InputFormat.LATTICE;
       case "mapping" -> InputFormat.MAPPING;
       case "conllul" -> InputFormat.CONLLUL;
+      case "ptb", "mrg" -> InputFormat.PTB;
       default -> InputFormat.CONLLU;
     };
   }
 
   private List<Sentence> read(Path file, InputFormat format) {
+    return read(file, (text, name) -> format.open(text, name).readAll());
+  }
+
+  private <T> T read(Path file, BiFunction<Reader, String, T> reader) {
     String name = nameOf(file);
     try (InputStream in = file.equals(STANDARD_INPUT) ? main.in() : CompressedInput.open(file)) {
-      return format.open(TextInput.open(in, name, encoding.charset()), name).readAll();
+      return reader.apply(TextInput.open(in, name, encoding.charset()), name);
     } catch (IOException e) {
       throw IoErrors.cannotRead(name, e);
     }

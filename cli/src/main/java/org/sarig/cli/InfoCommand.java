@@ -39,7 +39,10 @@ final class InfoCommand implements Callable<Integer> {
       return 0;
     }
     model.properties().forEach((key, value) -> print(out, key, value));
-    print(out, "parses", model.parses() ? "yes" : "no");
+    print(
+        out,
+        "parses",
+        model.parses() ? "yes" : model.decoders().phraseParser() != null ? "phrases" : "no");
     print(out, "upos tags", model.uposTags());
     print(out, "xpos tags", model.xposTags());
     print(out, "features", model.features());

@@ -143,6 +143,7 @@ final class Inputs implements SentenceReader, AutoCloseable {
                   .withWords(List.of())
                   .withLattice(lattice == null ? null : lattice.withChosen(List.of())));
     }
-    return new Sentence(sentence.id(), sentence.text(), tokens, sentence.comments(), List.of());
+    return new Sentence(
+        sentence.id(), sentence.text(), tokens, sentence.bare().comments(), List.of());
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.model.Engine;
+import org.sarig.internal.pcfg.PhraseParser;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -12,6 +13,12 @@ import picocli.CommandLine.Command;
 final class ParseCommand extends DecodingCommand {
   @Override
   UnaryOperator<Sentence> step(Engine engine) {
+    PhraseParser phrases = engine.model().decoders().phraseParser();
+    if (phrases != null) {
+      return input.goldMorphology()
+          ? phrases::addTree
+          : sentence -> phrases.addTree(engine.tag(sentence));
+    }
     if (!engine.model().parses()) {
       throw new SarigException(model.model() + ": this model has no parser; use 'sarig tag'");
     }

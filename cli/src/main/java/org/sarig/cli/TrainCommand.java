@@ -12,7 +12,6 @@ import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.Treebanks;
 import org.sarig.internal.io.AtomicOutput;
 import org.sarig.internal.io.TextInput;
 import org.sarig.internal.model.AnalyzerKind;
@@ -96,7 +95,9 @@ final class TrainCommand implements Callable<Integer> {
       description = "Features to leave out.")
   private List<String> droppedFeatures = new ArrayList<>();
 
-  @Option(names = "--complete-features", description = "Fill in features that only a part of the treebank marks.")
+  @Option(
+      names = "--complete-features",
+      description = "Fill in features that only a part of the treebank marks.")
   private boolean completeFeatures;
 
   @Option(
@@ -130,6 +131,7 @@ final class TrainCommand implements Callable<Integer> {
   private int jackknife = options.jackknife;
 
   @Mixin private TransitionOptions transitions;
+  @Mixin private EarlierSystemOptions earlier;
   @Mixin private EncodingOption encoding;
 
   @Override
@@ -140,13 +142,14 @@ final class TrainCommand implements Callable<Integer> {
     options.droppedFeatures = Set.copyOf(droppedFeatures);
     options.analyzer = analyzer;
     options.infuse = infuse;
- options.completeFeatures = completeFeatures;
+    options.completeFeatures = completeFeatures;
     options.jackknife = TransitionOptions.positive(spec, "--jackknife", jackknife);
     describe("name", name);
     describe("language", language);
     describe("licence", licence);
     describe("credits", credits);
     transitions.applyTo(options, spec, encoding.charset());
+    earlier.applyTo(options, spec);
     List<Sentence> trainSentences = read(train, trainLattices);
     List<Sentence> devSentences = read(dev, devLattices);
     // Opened first, so that a path that cannot be written is found before the training.
@@ -166,7 +169,7 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private List<Sentence> read(Path treebank, @Nullable Path lattices) throws IOException {
-    List<Sentence> gold = Treebanks.read(treebank, encoding.charset());
+    List<Sentence> gold = earlier.readTreebank(treebank, method, encoding.charset());
     if (gold.isEmpty()) {
       throw new SarigException(treebank + ": the file has no sentences");
     }

@@ -38,11 +38,12 @@ public record Sentence(
     return new Sentence(id, text, newTokens, comments, emptyNodes);
   }
 
-  /** Drops the words, the lattices and the empty nodes, which refer to words. */
+  /** Drops the words, the lattices, and the empty nodes and phrases, which refer to words. */
   public Sentence bare() {
     List<Token> bare =
         tokens.stream().map(token -> token.withLattice(null).withWords(List.of())).toList();
-    return new Sentence(id, text, bare, comments, List.of());
+    List<String> kept = comments.stream().filter(line -> !PhraseTree.isComment(line)).toList();
+    return new Sentence(id, text, bare, kept, List.of());
   }
 
   public List<Word> words() {

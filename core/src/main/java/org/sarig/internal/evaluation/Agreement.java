@@ -33,7 +33,11 @@ final class Agreement {
   }
 
   static boolean formTagAndFeatures(Morpheme gold, Morpheme system) {
-    return formAndTag(gold, system)
+    return form(gold, system) && tagAndFeatures(gold, system);
+  }
+
+  static boolean tagAndFeatures(Morpheme gold, Morpheme system) {
+    return gold.upos().equals(system.upos())
         && (gold.features().equals(system.features())
             || features(gold)
                 .collect(Collectors.toSet())

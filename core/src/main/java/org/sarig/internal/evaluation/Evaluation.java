@@ -108,22 +108,29 @@ public final class Evaluation {
 
   /** Returns a table for people: a measure a line, with its precision, recall and F1. */
   public synchronized String toTable() {
+    return table(tallies(), lengthErrors());
+  }
+
+  static String table(Map<String, Tally> tallies, Map<String, Long> counts) {
     String row = "%-20s %9s %7s %7s\n";
     StringBuilder table = new StringBuilder(row.formatted("Measure", "Precision", "Recall", "F1"));
-    tallies()
-        .forEach(
-            (name, t) ->
-                table.append(
-                    row.formatted(name, round(t.precision()), round(t.recall()), round(t.f1()))));
-    lengthErrors().forEach((name, count) -> table.append(row.formatted(name, "", "", count)));
+    tallies.forEach(
+        (name, t) ->
+            table.append(
+                row.formatted(name, round(t.precision()), round(t.recall()), round(t.f1()))));
+    counts.forEach((name, count) -> table.append(row.formatted(name, "", "", count)));
     return table.toString();
   }
 
   /** Returns one JSON object with the F1 of each measure and the counts of length errors. */
   public synchronized String toJson() {
+    return json(scores(), lengthErrors());
+  }
+
+  static String json(Map<String, Double> scores, Map<String, Long> counts) {
     Map<String, Object> values = new LinkedHashMap<>();
-    scores().forEach((name, score) -> values.put(name, round(score)));
-    values.putAll(lengthErrors());
+    scores.forEach((name, score) -> values.put(name, round(score)));
+    values.putAll(counts);
     List<String> members =
         values.entrySet().stream().map(e -> '"' + e.getKey() + "\": " + e.getValue()).toList();
     return "{" + String.join(", ", members) + "}";

@@ -34,6 +34,8 @@ final class PaperMeasures {
     tallies.put("Token-Seg", tokens(Agreement::form));
     tallies.put("Token-POS", tokens(Agreement::formAndTag));
     tallies.put("Token-Full", tokens(Agreement::formTagAndFeatures));
+    tallies.put("Token-Tags", tokens(Agreement::tagAndFeatures));
+    tallies.put("Token-Lemmas", lemmas());
     return tallies;
   }
 
@@ -100,6 +102,25 @@ final class PaperMeasures {
       correct += same ? 1 : 0;
     }
     return new Tally(correct, tokens, tokens);
+  }
+
+  /** Compares the lemmas that a token has, however many of its words lack one. */
+  private Tally lemmas() {
+    int tokens = gold.wordsByToken.size();
+    long correct = 0;
+    for (int token = 0; token < tokens; token++) {
+      List<String> expected = lemmas(gold.wordsByToken.get(token));
+      List<String> found = lemmas(system.wordsByToken.get(token));
+      correct += expected.isEmpty() || expected.equals(found) ? 1 : 0;
+    }
+    return new Tally(correct, tokens, tokens);
+  }
+
+  private static List<String> lemmas(List<ScoredWord> words) {
+    return words.stream()
+        .map(word -> word.morpheme.lemma())
+        .filter(lemma -> !lemma.isEmpty() && !lemma.equals("_"))
+        .toList();
   }
 
   private Tally countArcs(Function<ScoredWord, String> label) {

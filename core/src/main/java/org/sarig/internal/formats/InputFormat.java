@@ -21,7 +21,9 @@ public enum InputFormat {
   LATTICE,
   /** YAP's lattices with one path, which gives the words. */
   MAPPING,
-  CONLLUL;
+  CONLLUL,
+  /** Bracketed phrase-structure trees. They have no surface tokens, so each word is a token. */
+  PTB;
 
   /**
    * Starts to read.
@@ -39,6 +41,7 @@ public enum InputFormat {
       case LATTICE -> YapLatticeReader.lattices(new Lines(in, name));
       case MAPPING -> YapLatticeReader.mappings(new Lines(in, name));
       case CONLLUL -> new ConllulReader(new Lines(in, name));
+      case PTB -> new BracketedReader(new Lines(in, name));
     };
   }
 

@@ -79,7 +79,11 @@ final class Lines {
   }
 
   SarigException error(long line, String cause) {
-    return new SarigException(name + ", line " + line + ": " + cause);
+    return new SarigException(place(line) + ": " + cause);
+  }
+
+  String place(long line) {
+    return name + ", line " + line;
   }
 
   private String counted(StringBuilder line) {

@@ -19,7 +19,9 @@ public enum OutputFormat {
   TOKENS,
   /** A sentence a line. */
   TEXT,
-  HTML;
+  HTML,
+  /** A bracketed phrase-structure tree a line. */
+  PTB;
 
   /** Starts a document. The caller ends it with {@link SentenceWriter#finish}. */
   public SentenceWriter open(Writer out) {
@@ -32,6 +34,7 @@ public enum OutputFormat {
       case TOKENS -> unnumbered(out, PlainLayouts::appendTokens);
       case TEXT -> unnumbered(out, PlainLayouts::appendLine);
       case HTML -> new HtmlWriter(out);
+      case PTB -> new BracketedWriter(out);
     };
   }
 

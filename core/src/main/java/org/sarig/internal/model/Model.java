@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.analyzer.Analyzer;
+import org.sarig.internal.crf.Crf;
 import org.sarig.internal.disambiguation.BeamDisambiguator;
 import org.sarig.internal.joint.JointParser;
 import org.sarig.internal.lexicon.CompiledLexicon;
@@ -99,6 +100,9 @@ public final class Model {
     Map<String, String> templates = new LinkedHashMap<>();
     if (decoders.disambiguator() instanceof BeamDisambiguator disambiguator) {
       templates.put("md", disambiguator.templates().text());
+    }
+    if (decoders.disambiguator() instanceof Crf crf) {
+      templates.put("crf", crf.templates());
     }
     JointParser parser = decoders.parser();
     if (parser != null) {

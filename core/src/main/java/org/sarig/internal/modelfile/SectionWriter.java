@@ -53,6 +53,10 @@ public final class SectionWriter {
     writeBytes(value.getBytes(StandardCharsets.UTF_8));
   }
 
+  public void writeEnum(Enum<?> constant) {
+    writeString(constant.name());
+  }
+
   public <T> void writeList(Collection<T> items, Consumer<T> writeItem) {
     writeCount(items.size());
     items.forEach(writeItem);

@@ -31,25 +31,31 @@ public final class Trainer {
       TrainingOptions options,
       TrainingListener listener) {
     check(train, dev, options);
+    EarlierTrainer.check(train, options, listener);
     TreebankCleaner.reportFaults(train, options.method == Method.JOINT, listener);
     String lexiconName = options.lexicon;
     CompiledLexicon lexicon = lexiconName == null ? null : Lexicons.load(lexiconName);
+    Lexicon words = lexicon == null ? Lexicon.NONE : lexicon;
+    List<Sentence> prepared = EarlierTrainer.prepare(train, words, options);
     List<Sentence> clean =
-        TreebankCleaner.regularizeXpos(TreebankCleaner.normalize(train, options.droppedFeatures));
+        TreebankCleaner.regularizeXpos(
+            TreebankCleaner.normalize(prepared, options.droppedFeatures));
     if (options.completeFeatures) {
       clean = TreebankCleaner.map(clean, FeatureCompletion.learn(clean));
     }
     TrainingData data =
         TrainingData.analyze(
-            Variations.apply(clean, options.seed),
+            // A varied sentence would no longer fit its phrases.
+            options.method == Method.PCFG ? clean : Variations.apply(clean, options.seed),
             TreebankCleaner.normalize(dev, options.droppedFeatures),
-            lexicon == null ? Lexicon.NONE : lexicon,
+            words,
             options,
             listener);
     listener.message(data.describeCoverage());
     Trained<Decoders> trained =
         switch (options.method) {
           case JOINT, MD -> transitionBased(data, options, listener);
+          case CRF, HMM, PCFG -> EarlierTrainer.train(data, options, listener);
         };
     boolean bundled = lexiconName != null && Lexicons.isBundled(lexiconName);
     Map<String, String> properties = describe(options, trained);
@@ -125,6 +131,7 @@ public final class Trainer {
         "dev",
         trained.describe(
             decoders.parser() == null ? DisambiguatorTrainer.MEASURES : JointTrainer.MEASURES));
+    EarlierTrainer.describe(properties, options, trained);
     return properties;
   }
 

@@ -18,6 +18,7 @@ import org.sarig.internal.search.UpdateRule;
 public final class TrainingOptions {
   public Method method = Method.JOINT;
   public long seed = 1;
+  public final EarlierOptions earlier = new EarlierOptions();
 
   /** What the model says of itself, such as its name, language, licence and credits. */
   public final Map<String, String> properties = new LinkedHashMap<>();

@@ -44,14 +44,14 @@ class EvaluationTest {
 
   @Test
   void theGoldIsPerfect() {
-    assertThat(evaluate(GOLD, GOLD).scores().values()).hasSize(21).containsOnly(100.0);
+    assertThat(evaluate(GOLD, GOLD).scores().values()).hasSize(23).containsOnly(100.0);
   }
 
   @Test
   void treesAreNotScoredAgainstAGoldWithoutThem() {
     Sentence tagged = sentence("a a NOUN _ -1 _");
 
-    assertThat(evaluate(tagged, tagged).scores()).doesNotContainKeys("UAS", "Dep-U").hasSize(14);
+    assertThat(evaluate(tagged, tagged).scores()).doesNotContainKeys("UAS", "Dep-U").hasSize(16);
   }
 
   @Test

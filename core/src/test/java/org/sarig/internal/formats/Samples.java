@@ -88,6 +88,7 @@ final class Samples {
       case LATTICE -> LATTICE;
       case MAPPING -> MAPPING;
       case CONLLUL -> CONLLUL;
+      case PTB -> "(TOP (S (VB ישב) (PP (IN ב) (NN גן))))\n(TOP (X -LRB-))\n";
     };
   }
 
