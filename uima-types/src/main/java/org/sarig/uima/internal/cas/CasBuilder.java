@@ -106,6 +106,7 @@ public final class CasBuilder {
     sentence.putWords(source, EnumSet.allOf(Layer.class));
     sentence.putLattices(source);
     sentence.putTree(source);
+    sentence.putPhrases(source);
     sentence.putCells(source);
   }
 }

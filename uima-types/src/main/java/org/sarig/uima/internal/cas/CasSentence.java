@@ -1,12 +1,14 @@
 package org.sarig.uima.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.corpus.PhraseTree;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Morpheme;
@@ -79,12 +81,14 @@ public final class CasSentence {
       text.append(form);
     }
     text.append(document.text, copied, Math.max(copied, span.end()));
-    return new Sentence(
-        id,
-        text.toString(),
-        read,
-        Values.list(lines == null ? null : lines.getComments()),
-        Values.list(lines == null || syntax == null ? null : lines.getEmptyNodes()));
+    Sentence sentence =
+        new Sentence(
+            id,
+            text.toString(),
+            read,
+            Values.list(lines == null ? null : lines.getComments()),
+            Values.list(lines == null || syntax == null ? null : lines.getEmptyNodes()));
+    return syntax == null ? sentence : PhraseMapping.read(sentence, words());
   }
 
   private List<Word> readWords(CasToken token, SyntaxMapping syntax) {
@@ -118,6 +122,7 @@ public final class CasSentence {
 
   /** Replaces the words, and marks the chosen paths. A tree over other words is removed. */
   public void putWords(Sentence tagged, Set<Layer> layers) {
+    Set<Constituent> phrases = PhraseMapping.above(words());
     boolean replaced = false;
     for (int i = 0; i < tokens.size(); i++) {
       CasToken token = tokens.get(i);
@@ -136,6 +141,7 @@ public final class CasSentence {
     }
     if (replaced) {
       removeSyntax();
+      PhraseMapping.remove(phrases, words(), document.edits);
     }
   }
 
@@ -182,6 +188,15 @@ public final class CasSentence {
       for (Word word : wordsOf(token)) {
         syntax.writeHead(index++, word);
       }
+    }
+  }
+
+  /** Replaces the phrases, if {@code parsed} has any. The sentence's words are its words by now. */
+  public void putPhrases(Sentence parsed) {
+    PhraseTree tree = PhraseTree.orEmpty(parsed);
+    if (!tree.children().isEmpty()) {
+      PhraseMapping.remove(PhraseMapping.above(words()), words(), document.edits);
+      PhraseMapping.write(tree, words(), document.edits);
     }
   }
 

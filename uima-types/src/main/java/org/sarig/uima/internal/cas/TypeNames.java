@@ -19,6 +19,8 @@ public final class TypeNames {
   public static final String PART_OF_SPEECH = DKPRO + "lexmorph.type.pos.POS";
   public static final String FEATURES = DKPRO + "lexmorph.type.morph.MorphologicalFeatures";
   public static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
+  public static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
+  public static final String PENN_TREE = DKPRO + "syntax.type.PennTree";
   public static final String LATTICE = SARIG + "TokenLattice";
   public static final String PROBABILITY = SARIG + "WordProbability";
   public static final String CONLLU_SENTENCE = SARIG + "ConllUSentence";
