@@ -13,7 +13,7 @@ import org.sarig.internal.hmm.Channel;
 import org.sarig.internal.lexicon.Lexicon;
 import org.sarig.internal.model.Decoders;
 import org.sarig.internal.model.Method;
-import org.sarig.internal.pcfg.HebrewMarks;
+import org.sarig.internal.pcfg.HspellMarks;
 import org.sarig.internal.pcfg.PhraseParser;
 
 /** Trains the systems that came before the transition-based ones: the CRF, the HMM and the PCFG. */
@@ -47,7 +47,7 @@ final class EarlierTrainer {
 
   /** Adds to the training sentences what the grammar's tag set needs. */
   static List<Sentence> prepare(List<Sentence> train, Lexicon lexicon, TrainingOptions options) {
-    HebrewMarks marks = new HebrewMarks(lexicon, options.earlier.pcfg.tagSet());
+    HspellMarks marks = new HspellMarks(lexicon, options.earlier.pcfg.tagSet());
     return options.method == Method.PCFG ? train.stream().map(marks::mark).toList() : train;
   }
 

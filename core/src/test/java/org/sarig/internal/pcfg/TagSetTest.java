@@ -29,7 +29,7 @@ class TagSetTest {
             "ביתם/NN/0/x ילדה/NN/0/x לכתוב/VB/0/x למד/VB/0/x evi/NOUN/0/x/Person[psor]=3");
 
     Sentence marked =
-        new HebrewMarks(key -> LEXICON.getOrDefault(key, List.of()), tagSet).mark(sentence);
+        new HspellMarks(key -> LEXICON.getOrDefault(key, List.of()), tagSet).mark(sentence);
 
     assertThat(marked.words().stream().map(word -> tagSet.tagOf(word.morpheme())))
         .containsExactly(tags.split(" "));

@@ -13,7 +13,7 @@ import org.sarig.internal.text.Spelling;
  * features. A noun or a verb is marked if all of hspell's analyses of it as such agree. Words that
  * have features are left alone, and so is everything with another lexicon.
  */
-public final class HebrewMarks {
+public final class HspellMarks {
   private static final String HSPELL_NOUN = "ע";
   private static final String HSPELL_VERB = "פ";
   private static final String HSPELL_SUFFIX = "כינוי";
@@ -22,7 +22,7 @@ public final class HebrewMarks {
   private final Lexicon lexicon;
   private final TagSet tagSet;
 
-  public HebrewMarks(Lexicon lexicon, TagSet tagSet) {
+  public HspellMarks(Lexicon lexicon, TagSet tagSet) {
     this.lexicon = lexicon;
     this.tagSet = tagSet;
   }
