@@ -18,8 +18,7 @@ final class ArcFeatures {
     AGREENEXT,
     AGREENEXT2,
     AGREEBELOW,
-    DEPTH,
-    REMAINING
+    DEPTH, REMAINING, AGREEOPEN
   }
 
   private static final List<String> PARTS =
@@ -35,7 +34,8 @@ final class ArcFeatures {
   private static final int L2 = L1 + 2;
   private static final int NEXT = L2 + 1;
   private static final int LOOKAHEAD = 3;
-  private static final int STATE = NEXT + LOOKAHEAD;
+  private static final int OPEN = NEXT + LOOKAHEAD;
+  private static final int STATE = OPEN + 1;
 
   /** For the sections action and label. */
   static final List<Vocabulary> VOCABULARIES = List.of(withSurroundings(ofPair()), ofPair());
@@ -66,7 +66,7 @@ final class ArcFeatures {
     for (int i = 0; i < LOOKAHEAD; i++) {
       vocabulary.add("N" + (i + 1), NEXT + i, word);
     }
-    return vocabulary.add("", STATE, State.values());
+    return vocabulary.add("O", OPEN, word).add("", STATE, State.values());
   }
 
   ArcFeatures(boolean readsDependents) {
@@ -104,6 +104,9 @@ final class ArcFeatures {
         c.buffered() == 0
             ? -1
             : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
+    WordCode open = next < c.buffered() ? c.buffer[c.start + next].nextOpen() : WordCode.NONE;
+    sources[OPEN] = open.values();
+    state[5] = right.word.agreement(open);
     return showPair(left, right);
   }
 

@@ -11,7 +11,7 @@ import org.sarig.internal.search.Weights;
 public abstract sealed class ArcSystem implements TransitionSystem<ArcConfiguration>
     permits ArcStandard, ArcEager {
   public static long states;
-  public static long labelled;
+  
   final LabelSet labels;
   private final Weights weights;
   private final ArcFeatures features;
@@ -88,7 +88,7 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
   @Override
   public float score(ArcConfiguration c, int transition) {
     if (c.awaitsLabel()) {
-      return labelScorer.score(left(c), right(c), transition);
+      return labelScorer.score(c.unlabelled,left(c), right(c), transition);
     }
     if (transition == Transitions.POPROOT) {
       return 0;
@@ -100,7 +100,7 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
   @Override
   public void features(ArcConfiguration c, int transition, float amount, FeatureSink sink) {
     if (c.awaitsLabel()) {
-      labelScorer.report(left(c), right(c), transition, amount, sink);
+      labelScorer.report(c.unlabelled,left(c), right(c), transition, amount, sink);
     } else if (transition != Transitions.POPROOT) {
       extractor.report(features.show(c, left(c), right(c), next()), transition, amount, sink);
     }

@@ -8,12 +8,13 @@ import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.Weights;
 
 /**
- * Scores the labels of arcs. Label templates see only the two subtrees, and the hypotheses in a
+ * Scores the labels of arcs, each by how far it is behind the best, so that an arc is not rated
+ * differently once it has its label. Label templates see only the two subtrees, and the hypotheses in a
  * beam join the same two again and again, so the best labels are remembered.
  */
 final class LabelScorer {
   private static final int REMEMBERED = 128;
-  private static final boolean LOCAL = Tune.i("localLabels", 0) == 1;
+  
   private static final float SECOND = Tune.f("secondLabel", 1);
 
   private final LabelSet labels;
@@ -38,18 +39,23 @@ final class LabelScorer {
 
   /** Offers the best label, and the next if it is close: more would crowd out other structures. */
   void offer(int direction, Node left, Node right, TransitionSystem.Candidates candidates) {
-    long arc =
-        ((long) left.signature << 32 | Integer.toUnsignedLong(right.signature)) * 3 + direction;
+    int at = best(direction, left, right);
+    candidates.add(bestTransitions[at], 0);
+    float behind = bestScores[at + 1] - bestScores[at];
+    if (behind > -SECOND) {
+      candidates.add(bestTransitions[at + 1], behind);
+    }
+  }
+
+  /** Returns where an arc's best labels are remembered. */
+  private int best(int direction, Node left, Node right) {
+    long arc = ((long) left.signature << 32 | Integer.toUnsignedLong(right.signature)) * 3 + direction;
     int slot = Hashing.fold(arc) & (REMEMBERED - 1);
     if (arcs[slot] != arc || bestTransitions[2 * slot] == 0) {
       arcs[slot] = arc;
       findBest(direction, left, right, 2 * slot);
     }
-    float base = LOCAL ? bestScores[2 * slot] : 0;
-    candidates.add(bestTransitions[2 * slot], bestScores[2 * slot] - base);
-    if (bestScores[2 * slot + 1] > bestScores[2 * slot] - SECOND) {
-      candidates.add(bestTransitions[2 * slot + 1], bestScores[2 * slot + 1] - base);
-    }
+    return 2 * slot;
   }
 
   private void findBest(int direction, Node left, Node right, int at) {
@@ -75,29 +81,27 @@ final class LabelScorer {
   }
 
   private void scoreAll(Node left, Node right) {
-    ArcSystem.labelled++;
+    
     Arrays.fill(scores, 0);
     int count = extractor.extract(features.showPair(left, right));
     weights.addRows(extractor.keys(), count, scores);
   }
 
-  float score(Node left, Node right, int transition) {
-    if (LOCAL) {
-      arcs[0] = 0;
-      findBest(Transitions.LEFT + transition % 2, left, right, 0);
-      return scores[transition] - bestScores[0];
+  float score(int direction, Node left, Node right, int transition) {
+    int at = best(direction, left, right);
+    if (transition == bestTransitions[at]) {
+      return 0;
     }
     scoreAll(left, right);
-    return scores[transition];
+    return scores[transition] - bestScores[at];
   }
 
-  void report(
-      Node left, Node right, int transition, float amount, TransitionSystem.FeatureSink sink) {
-    if (LOCAL) {
-      arcs[0] = 0;
-      findBest(Transitions.LEFT + transition % 2, left, right, 0);
-      extractor.report(features.showPair(left, right), bestTransitions[0], -amount, sink);
+  void report(int direction, Node left, Node right, int transition, float amount, TransitionSystem.FeatureSink sink) {
+    int best = bestTransitions[best(direction, left, right)];
+    if (transition != best) {
+      int count = extractor.extract(features.showPair(left, right));
+      sink.add(extractor.keys(), count, transition, amount);
+      sink.add(extractor.keys(), count, best, -amount);
     }
-    extractor.report(features.showPair(left, right), transition, amount, sink);
   }
 }

@@ -1,5 +1,6 @@
 package org.sarig.internal.joint;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.WordCode;
 import org.sarig.internal.dependency.ArcConfiguration;
@@ -47,13 +48,14 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
     arcs = ArcSystem.of(scheme.arcs(), weights);
     lookahead = scheme.strategy().lookahead();
     leaves = new Leaf[lattice.size()][][];
-    for (int token = 0, goldStart = 0; token < leaves.length; token++) {
+    int goldEnd = goldLengths == null ? 0 : Arrays.stream(goldLengths).sum();
+    for (int token = leaves.length - 1; token >= 0; token--) {
       int goldLength = goldLengths == null ? 0 : goldLengths[token];
+      goldEnd -= goldLength;
       leaves[token] = new Leaf[lattice.options(token)][];
       for (int option = 0; option < leaves[token].length; option++) {
-        leaves[token][option] = leaves(token, option, goldStart, goldLength);
+        leaves[token][option] = leaves(token, option, goldEnd, goldLength);
       }
-      goldStart += goldLength;
     }
   }
 
@@ -61,10 +63,11 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
   private Leaf[] leaves(int token, int option, int goldStart, int goldLength) {
     WordCode[] words = lattice.reading(token, option).words();
     Leaf[] made = new Leaf[words.length];
-    for (int w = 0; w < made.length; w++) {
+    WordCode open = token + 1 == leaves.length ? WordCode.NONE : leaves[token + 1][0][0].nextOpen();
+    for (int w = made.length - 1; w >= 0; w--) {
+      open = words[w].isOpenClass() ? words[w] : open;
       int inToken = w == made.length - 1 ? goldLength - 1 : w < goldLength - 1 ? w : -1;
-      made[w] =
-          new Leaf(words[w], lattice.size() - 1 - token, inToken < 0 ? -1 : goldStart + inToken);
+      made[w] = new Leaf(words[w], open, lattice.size() - 1 - token, inToken < 0 ? -1 : goldStart + inToken);
     }
     return made;
   }

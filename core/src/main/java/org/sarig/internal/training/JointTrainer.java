@@ -32,7 +32,7 @@ final class JointTrainer {
       List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-Full", "Dep-L", "UAS", "LAS");
 
   private static final float RATE = Tune.f("rate", 0.08f);
-  private static final float DROPOUT = Tune.f("dropout", 0.15f);
+  private static final float DROPOUT = Tune.f("dropout", 0.08f);
   private static final float MARGIN = Tune.f("margin", 6);
   private static final float TRUST = Tune.f("trust", 1);
   private static final float TEST_TRUST = Tune.f("testTrust", 2.2f);

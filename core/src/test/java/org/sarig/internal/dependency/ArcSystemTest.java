@@ -44,7 +44,7 @@ class ArcSystemTest {
         leaves,
         i ->
             new Leaf(
-                CODER.code(List.of(new Morpheme("w" + i, "", "X", "", "")))[0], size - 1 - i, i));
+                CODER.code(List.of(new Morpheme("w" + i, "", "X", "", "")))[0], WordCode.NONE, size - 1 - i, i));
     return system.initial().append(leaves, 0, size, true);
   }
 
