@@ -36,6 +36,7 @@ final class HostFinder {
   private final AnalyzerTables tables;
   private final Lexicon lexicon;
   private final WordList userWords;
+  private final SignTemplates signs;
   private final HostCandidate.Kind[] kinds;
   private final Map<HostTemplate, HostCandidate.Kind> kindByTemplate = new ConcurrentHashMap<>();
 
@@ -43,6 +44,7 @@ final class HostFinder {
     this.tables = tables;
     this.lexicon = lexicon;
     this.userWords = userWords;
+    signs = new SignTemplates(tables.dictionary());
     List<HostTemplate> templates = tables.dictionary().templates();
     kinds = new HostCandidate.Kind[templates.size()];
     for (int id = 0; id < kinds.length; id++) {
@@ -192,7 +194,10 @@ final class HostFinder {
     }
 
     void guess(boolean tokenIsKnown) {
-      if (countInThisCase < GUESS_BELOW) {
+      int sign = count == 0 ? signs.template(text) : -1;
+      if (sign >= 0) {
+        addGuessShare(candidate(kinds[sign], text), 1, 1);
+      } else if (countInThisCase < GUESS_BELOW) {
         boolean few = !known.isEmpty() || (tokenIsKnown && count == 0);
         addGuesses(
             tables

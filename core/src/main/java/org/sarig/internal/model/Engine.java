@@ -3,6 +3,7 @@ package org.sarig.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.sarig.SarigException;
+import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.ForeignReadings;
 import org.sarig.internal.analyzer.WordCoder;
 import org.sarig.internal.corpus.Sentence;
@@ -30,6 +31,7 @@ public final class Engine {
   private final Model model;
   private final int beam;
   private final TokenCache cache;
+  private final TokenCache prefixCache;
 
   /** Makes an engine; a beam of 0 means the model's own. */
   public Engine(Model model, WordList userWords, int beam) {
@@ -38,9 +40,10 @@ public final class Engine {
     }
     this.model = model;
     this.beam = beam;
-    cache =
-        new TokenCache(
-            userWords.equals(WordList.NONE) ? model.analyzer() : model.analyzer().with(userWords));
+    Analyzer analyzer =
+        userWords.equals(WordList.NONE) ? model.analyzer() : model.analyzer().with(userWords);
+    cache = new TokenCache(analyzer);
+    prefixCache = new TokenCache(new PrefixAnalyzer(analyzer));
   }
 
   public Model model() {
@@ -52,7 +55,9 @@ public final class Engine {
     List<Token> tokens = new ArrayList<>(sentence.tokens().size());
     for (Token token : sentence.tokens()) {
       tokens.add(
-          token.lattice() != null ? token : token.withLattice(cache.get(token.form()).lattice()));
+          token.lattice() != null
+              ? token
+              : token.withLattice(own(sentence, tokens.size()).lattice()));
     }
     return sentence.withTokens(tokens);
   }
@@ -132,7 +137,7 @@ public final class Engine {
   private List<AnalyzedToken> analyzed(Sentence sentence) {
     List<AnalyzedToken> tokens = new ArrayList<>(sentence.tokens().size());
     for (Token token : checked(sentence)) {
-      AnalyzedToken own = cache.get(token.form());
+      AnalyzedToken own = own(sentence, tokens.size());
       TokenLattice lattice = token.lattice();
       try {
         tokens.add(lattice == null ? own : own.within(lattice));
@@ -141,6 +146,12 @@ public final class Engine {
       }
     }
     return tokens;
+  }
+
+  private AnalyzedToken own(Sentence sentence, int index) {
+    List<Token> tokens = sentence.tokens();
+    return (PrefixAnalyzer.appliesTo(tokens, index) ? prefixCache : cache)
+        .get(tokens.get(index).form());
   }
 
   private static SarigException error(Sentence sentence, Token token, String cause) {

@@ -1,0 +1,54 @@
+package org.sarig.internal.model;
+
+import java.util.List;
+import org.sarig.internal.analyzer.Analyzer;
+import org.sarig.internal.analyzer.Reading;
+import org.sarig.internal.analyzer.Readings;
+import org.sarig.internal.corpus.Token;
+import org.sarig.internal.lexicon.WordList;
+import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.text.Proclitics;
+
+/**
+ * Analyzes a token that its neighbours show to be a prefix: it keeps only such readings, if any.
+ */
+record PrefixAnalyzer(Analyzer analyzer) implements Analyzer {
+  static boolean appliesTo(List<Token> tokens, int index) {
+    if (index + 2 >= tokens.size()) {
+      return false;
+    }
+    Token token = tokens.get(index);
+    Token mark = tokens.get(index + 1);
+    Token word = tokens.get(index + 2);
+    return token.end() == mark.begin()
+        && mark.end() == word.begin()
+        && Proclitics.areDetached(token.form(), mark.form(), word.form());
+  }
+
+  @Override
+  public Readings analyze(String key) {
+    Readings all = analyzer.analyze(key);
+    List<Reading> prefixes = all.all().stream().filter(PrefixAnalyzer::isPrefix).toList();
+    return prefixes.isEmpty() ? all : new Readings(key, prefixes);
+  }
+
+  private static boolean isPrefix(Reading reading) {
+    return reading.words().stream()
+        .allMatch(word -> Proclitics.isProclitic(word.form(), word.upos()));
+  }
+
+  @Override
+  public double familiarity(String key) {
+    return analyzer.familiarity(key);
+  }
+
+  @Override
+  public Analyzer with(WordList words) {
+    return new PrefixAnalyzer(analyzer.with(words));
+  }
+
+  @Override
+  public void write(SectionWriter out) {
+    analyzer.write(out);
+  }
+}
