@@ -1,5 +1,6 @@
 package org.sarig.internal.dependency;
 
+import org.sarig.internal.search.Hashing;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.WordCode;
 
@@ -99,8 +100,8 @@ public final class ArcConfiguration {
   public long signature() {
     long hash = topOrNone().stackSignature + (front == null ? 0 : 31L * front.signature);
     for (int i = start; i < Math.min(buffer.length, start + 8); i++) {
-      hash = hash * 0x9e3779b97f4a7c15L + buffer[i].word().identity();
+      hash = Hashing.extend(hash, buffer[i].word().identity());
     }
-    return (hash * 0x9e3779b97f4a7c15L + shifted) * 31 + 2L * unlabelled + (justReduced ? 1 : 0);
+    return (Hashing.extend(hash, shifted)) * 31 + 2L * unlabelled + (justReduced ? 1 : 0);
   }
 }

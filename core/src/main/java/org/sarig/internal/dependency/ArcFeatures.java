@@ -1,5 +1,6 @@
 package org.sarig.internal.dependency;
 
+import org.sarig.internal.search.Hashing;
 import java.util.List;
 import org.sarig.internal.analyzer.WordCode;
 import org.sarig.internal.search.Vocabulary;
@@ -99,15 +100,37 @@ final class ArcFeatures {
     state[0] = right.word.agreement(c.buffered(next));
     state[1] = right.word.agreement(c.buffered(next + 1));
     state[2] = below.word.agreement(right.word);
-    state[3] = Math.min(c.depth, 5);
-    state[4] =
-        c.buffered() == 0
-            ? -1
-            : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
-    WordCode open = next < c.buffered() ? c.buffer[c.start + next].nextOpen() : WordCode.NONE;
+    state[3] = depth(c);
+    state[4] = remaining(c);
+    WordCode open = nextOpen(c, next);
     sources[OPEN] = open.values();
     state[5] = right.word.agreement(open);
     return showPair(left, right);
+  }
+
+  /** Hashes all that {@link #show} would show. */
+  static long view(ArcConfiguration c, Node left, Node right, int next) {
+    Node below = left.belowOrNone();
+    long hash = Hashing.extend(left.signature, right.signature);
+    hash = Hashing.extend(hash, below.signature);
+    hash = Hashing.extend(hash, below.belowOrNone().word.identity());
+    for (int i = 0; i < LOOKAHEAD; i++) {
+      hash = Hashing.extend(hash, c.buffered(next + i).identity());
+    }
+    hash = Hashing.extend(hash, nextOpen(c, next).identity());
+    return Hashing.extend(hash, 16 * (8 * remaining(c) + depth(c)));
+  }
+
+  private static WordCode nextOpen(ArcConfiguration c, int next) {
+    return next < c.buffered() ? c.buffer[c.start + next].nextOpen() : WordCode.NONE;
+  }
+
+  private static int depth(ArcConfiguration c) {
+    return Math.min(c.depth, 5);
+  }
+
+  private static int remaining(ArcConfiguration c) {
+    return c.buffered() == 0 ? -1 : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
   }
 
   private void show(int at, Node node) {

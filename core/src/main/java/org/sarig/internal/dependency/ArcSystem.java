@@ -1,5 +1,6 @@
 package org.sarig.internal.dependency;
 
+import org.sarig.internal.search.Hashing;
 import org.sarig.internal.search.Templates;
 import org.sarig.internal.search.TransitionSystem;
 import org.sarig.internal.search.Weights;
@@ -11,13 +12,20 @@ import org.sarig.internal.search.Weights;
 public abstract sealed class ArcSystem implements TransitionSystem<ArcConfiguration>
     permits ArcStandard, ArcEager {
   public static long states;
+  private static final int ACTIONS = Weights.FIRST_SPARSE;
+  private static final int REMEMBERED = 128;
   
   final LabelSet labels;
   private final Weights weights;
   private final ArcFeatures features;
   private final Templates.Extractor extractor;
   private final LabelScorer labelScorer;
-  private final float[] scores = new float[Weights.FIRST_SPARSE];
+  private final float[] scores = new float[ACTIONS];
+
+  /** Hypotheses that differ only deep in the stack look alike to templates, so scores are remembered. */
+  private final long[] views = new long[REMEMBERED];
+
+  private final float[] remembered = new float[ACTIONS * REMEMBERED];
 
   ArcSystem(ArcScheme scheme, Weights weights) {
     this.labels = scheme.labels;
@@ -67,13 +75,24 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
     } else if (allows(c, Transitions.POPROOT)) {
       candidates.add(Transitions.POPROOT, 0);
     } else {
-      scoreActions(c);
-      for (int action = 0; action < scores.length; action++) {
+      int at = recall(c);
+      for (int action = 0; action < ACTIONS; action++) {
         if (allows(c, action)) {
-          candidates.add(action, scores[action]);
+          candidates.add(action, remembered[at + action]);
         }
       }
     }
+  }
+
+  private int recall(ArcConfiguration c) {
+    long view = ArcFeatures.view(c, left(c), right(c), next()) | 1;
+    int slot = Hashing.fold(view) & (REMEMBERED - 1);
+    if (views[slot] != view) {
+      views[slot] = view;
+      scoreActions(c);
+      System.arraycopy(scores, 0, remembered, ACTIONS * slot, ACTIONS);
+    }
+    return ACTIONS * slot;
   }
 
   private void scoreActions(ArcConfiguration c) {

@@ -66,6 +66,7 @@ final class Node {
   WordCode first;
   WordCode last;
   private int words = 1;
+  private int dependentCodes;
 
   /** A hash of all that templates can see of this subtree. */
   int signature;
@@ -93,6 +94,7 @@ final class Node {
     copy.first = first;
     copy.last = last;
     copy.words = words;
+ copy.dependentCodes = dependentCodes;
     return copy;
   }
 
@@ -155,21 +157,22 @@ final class Node {
     next[PUNCTS] =
         Math.min(3, next[PUNCTS] + dependent.values[PUNCTS] + (labels.punctuates[label] ? 1 : 0));
     head.words += dependent.words;
+ head.dependentCodes += head.dependents.code();
     next[SIZE] = Math.min(5, 32 - Integer.numberOfLeadingZeros(head.words - 1));
     return head.sign();
   }
 
   private Node sign() {
-    long hash = Hashing.combine(word.identity(), position);
+    long hash = Hashing.combine(word.identity(), position, dependentCodes);
     for (int value : values) {
-      hash = hash * 0x9e3779b97f4a7c15L + value;
+      hash = Hashing.extend(hash, value);
     }
-    hash = hash * 0x9e3779b97f4a7c15L + left.identity();
-    hash = hash * 0x9e3779b97f4a7c15L + secondLeft.identity();
-    hash = hash * 0x9e3779b97f4a7c15L + right.identity();
-    hash = hash * 0x9e3779b97f4a7c15L + secondRight.identity();
-    hash = hash * 0x9e3779b97f4a7c15L + first.identity();
-    signature = Hashing.fold(hash * 0x9e3779b97f4a7c15L + last.identity());
+    hash = Hashing.extend(hash, left.identity());
+    hash = Hashing.extend(hash, secondLeft.identity());
+    hash = Hashing.extend(hash, right.identity());
+    hash = Hashing.extend(hash, secondRight.identity());
+    hash = Hashing.extend(hash, first.identity());
+    signature = Hashing.fold(Hashing.extend(hash, last.identity()));
     return this;
   }
 }

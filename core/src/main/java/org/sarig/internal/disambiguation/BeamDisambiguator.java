@@ -71,9 +71,9 @@ public final class BeamDisambiguator implements Disambiguator {
    * Keeps the best reading of each token, and those whose best path through the whole sentence is
    * less than {@code margin} behind.
    */
-  public SentenceLattice prune(List<CodedToken> tokens, float margin) {
+  public SentenceLattice prune(List<CodedToken> tokens, float margin, int width) {
     SentenceLattice whole = SentenceLattice.whole(tokens);
-    BeamSearch<MorphConfiguration> search = search(whole, beam.width());
+    BeamSearch<MorphConfiguration> search = search(whole, width);
     List<Hypothesis<MorphConfiguration>> all = margin > 0 ? search.runWithDeficits() : List.of();
     int[] best = search.run().configuration().options();
     int[][] offered = new int[best.length][];

@@ -29,9 +29,10 @@ public record JointParser(
   /** Makes the lattice that the joint search starts from. A beam of one has no use for a choice. */
   public static SentenceLattice lattice(
       List<CodedToken> tokens, BeamDisambiguator first, float pruning, int width) {
-    return pruning < 0
-        ? SentenceLattice.whole(tokens)
-        : first.prune(tokens, width == 1 ? 0 : pruning);
+    if (pruning < 0) {
+      return SentenceLattice.whole(tokens);
+    }
+    return width == 1 ? first.prune(tokens, 0, 1) : first.prune(tokens, pruning, first.beam().width());
   }
 
   public Parse parse(SentenceLattice lattice, int width) {

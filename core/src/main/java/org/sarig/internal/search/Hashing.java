@@ -34,6 +34,11 @@ public final class Hashing {
     return combine(combine(first, second), third);
   }
 
+  /** Adds a value to a running 64-bit hash. */
+  public static long extend(long hash, int value) {
+    return hash * 0x9e3779b97f4a7c15L + value;
+  }
+
   /** Spreads a key over 64 bits, of which the upper 40 are well mixed. */
   static long spread(int key) {
     return key * 0xd6e8feb86659fd93L;

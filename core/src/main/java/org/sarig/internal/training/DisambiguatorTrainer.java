@@ -115,7 +115,7 @@ final class DisambiguatorTrainer {
                 lesson -> learn(perceptron, lesson));
           }
           BeamDisambiguator model = freeze(perceptron);
-          return lesson -> model.prune(lesson.tokens, pruning);
+          return lesson -> model.prune(lesson.tokens, pruning, beam.width());
         });
   }
 

@@ -1,5 +1,6 @@
 package org.sarig.internal.training;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -28,8 +29,8 @@ import org.sarig.internal.search.UpdateRule;
 
 /** Trains the joint parser, on lattices pruned by disambiguators that had not seen them. */
 final class JointTrainer {
-  static final List<String> MEASURES =
-      List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-Full", "Dep-L", "UAS", "LAS");
+  static final List<String> MEASURES = List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-Full", "UAS", "LAS");
+  static final List<String> ALL_MEASURES = Stream.concat(MEASURES.stream(), Stream.of("MD-POS", "Dep-U", "Dep-L")).toList();
 
   private static final float RATE = Tune.f("rate", 0.08f);
   private static final float DROPOUT = Tune.f("dropout", 0.08f);

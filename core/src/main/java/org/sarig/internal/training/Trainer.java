@@ -57,7 +57,8 @@ public final class Trainer {
           case JOINT, MD -> transitionBased(data, options, listener);
           case CRF, HMM, PCFG -> EarlierTrainer.train(data, options, listener);
         };
-    boolean bundled = lexiconName != null && Lexicons.isBundled(lexiconName);
+    listener.message("Dev scores: " + describe(options, trained).get("dev"));
+ boolean bundled = lexiconName != null && Lexicons.isBundled(lexiconName);
     Map<String, String> properties = describe(options, trained);
     properties.put(
         Model.LEXICON, lexiconName == null ? Model.NONE : bundled ? lexiconName : Model.EMBEDDED);

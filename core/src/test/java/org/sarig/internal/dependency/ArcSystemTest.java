@@ -1,5 +1,8 @@
 package org.sarig.internal.dependency;
 
+import org.sarig.internal.analyzer.WordCode;
+import org.sarig.internal.search.Weights;
+import org.sarig.internal.testing.RandomWeights;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -100,6 +103,25 @@ class ArcSystemTest {
     assertThat(system.tree(c).fault()).isNull();
     if (kind == ArcSystemKind.ZEAGER) {
       assertThat(poppedRoots).isOne();
+    }
+  }
+
+  /** Remembered scores of actions and labels must be those of the plain features. */
+  @Property(tries = 30, seed = "3")
+  void rememberingChangesNoScore(@ForAll ArcSystemKind kind, @ForAll boolean byFunction, @ForAll long seed) {
+    Random random = new Random(seed);
+    LabelSet labels = labels(ProjectiveTree.lift(randomTree(3, random)));
+    ArcScheme scheme = new ArcScheme(kind, labels, byFunction ? TEMPLATES : TemplateFile.bundled("dep-", "sarig"));
+    Weights weights = new RandomWeights(1, scheme.outcomes());
+    ArcSystem system = ArcSystem.of(scheme, weights);
+    for (int walk = 0; walk < 30; walk++) {
+      for (ArcConfiguration c = start(system, 7); !system.isTerminal(c); ) {
+        ArcConfiguration from = c;
+        ArcSystem fresh = ArcSystem.of(scheme, weights);
+        system.expand(from, (transition, score) -> assertThat(score).isEqualTo(fresh.score(from, transition)));
+        List<Integer> offered = offered(system, c);
+        c = system.apply(c, offered.get(random.nextInt(offered.size())));
+      }
     }
   }
 

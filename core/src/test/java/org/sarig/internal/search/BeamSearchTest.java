@@ -1,5 +1,6 @@
 package org.sarig.internal.search;
 
+import org.sarig.internal.testing.RandomWeights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -34,7 +35,7 @@ class BeamSearchTest {
   void mergingMakesANarrowBeamExactAndDeficitsAreMaxMarginals(
       @ForAll @CharRange(from = 'a', to = 'd') @StringLength(min = 1, max = 5) String letters,
       @ForAll int seed) {
-    ToySystem system = new ToySystem(letters, ToySystem.randomWeights(seed));
+    ToySystem system = new ToySystem(letters, new RandomWeights(seed, 1));
     Map<List<Integer>, Float> all = enumerate(system, List.of(), 0);
     float best = Collections.max(all.values());
     BeamSearch<List<Integer>> search = new BeamSearch<>(system, new Beam(ToySystem.TAGS, 100));

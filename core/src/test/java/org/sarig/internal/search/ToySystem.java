@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tags a string's letters with 0, 1 or 2, seeing a letter, the next one and the tag before. */
+/** Tags a string's letters with 0, 1 or 2, seeing a letter and the tag before. */
 final class ToySystem implements TransitionSystem<List<Integer>> {
   static final int TAGS = 3;
 
@@ -14,29 +14,6 @@ final class ToySystem implements TransitionSystem<List<Integer>> {
   ToySystem(String letters, Weights weights) {
     this.letters = letters;
     this.weights = weights;
-  }
-
-  /** Every key has a weight, drawn from the seed. */
-  static Weights randomWeights(int seed) {
-    return new Weights() {
-      @Override
-      public float sum(int[] keys, int count) {
-        return (float)
-            Arrays.stream(keys, 0, count)
-                .mapToDouble(key -> Hashing.combine(key, seed) / 2e9)
-                .sum();
-      }
-
-      @Override
-      public void sumTriples(int[] keys, int count, float[] scores) {
-        throw new UnsupportedOperationException();
-      }
-
-      @Override
-      public void addRows(int[] keys, int count, float[] scores) {
-        throw new UnsupportedOperationException();
-      }
-    };
   }
 
   static Oracle<List<Integer>> oracle(List<Integer> gold) {
