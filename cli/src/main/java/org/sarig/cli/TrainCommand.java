@@ -96,9 +96,9 @@ final class TrainCommand implements Callable<Integer> {
   private List<String> droppedFeatures = new ArrayList<>();
 
   @Option(
-      names = "--complete-features",
-      description = "Fill in features that only a part of the treebank marks.")
-  private boolean completeFeatures;
+      names = "--complete-features", split = ",", paramLabel = "NAME[=VALUE]",
+      description = "Features to fill in where only a part of the treebank marks them.")
+  private List<String> completedFeatures = new ArrayList<>();
 
   @Option(
       names = "--analyzer",
@@ -142,7 +142,7 @@ final class TrainCommand implements Callable<Integer> {
     options.droppedFeatures = Set.copyOf(droppedFeatures);
     options.analyzer = analyzer;
     options.infuse = infuse;
-    options.completeFeatures = completeFeatures;
+    options.completedFeatures = Set.copyOf(completedFeatures);
     options.jackknife = TransitionOptions.positive(spec, "--jackknife", jackknife);
     describe("name", name);
     describe("language", language);

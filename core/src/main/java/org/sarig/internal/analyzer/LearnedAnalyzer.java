@@ -20,7 +20,7 @@ import org.sarig.internal.search.Tune;
  */
 public final class LearnedAnalyzer implements Analyzer {
   private static final int MAX_READINGS = Tune.i("maxReadings", 32);
-  private static final float MIN_PRIOR = Tune.f("minPrior", 0.0007f);
+  private static final float MIN_PRIOR = Tune.f("minPrior", 0.0003f);
   private static final float MIN_PREFIX_SHARE = Tune.f("minPrefix", 0.001f);
 
   /** A token seen this often gets no guessed readings. */

@@ -119,7 +119,7 @@ final class LearningTable {
     }
   }
 
-  private static final float ADA0 = Tune.f("ada0", 1);
+  private static final float ADA0 = Tune.f("ada0", 10);
 
   private static void step(
       int[] weights, int at, float[] history, int past, float amount, float rate, int time) {

@@ -24,8 +24,8 @@ final class DisambiguatorTrainer {
   static final List<String> MEASURES =
       List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-POS", "MD-Full");
 
-  private static final float RATE = Tune.f("mdRate", 0.04f);
-  private static final float DROPOUT = Tune.f("mdDropout", 0.3f);
+  private static final float RATE = Tune.f("mdRate", 0.06f);
+  private static final float DROPOUT = Tune.f("mdDropout", 0.4f);
   private static final float MARGIN = Tune.f("mdMargin", 3);
   private static final int BLOCKS = Tune.i("blocks", 4);
   private static final int MAX_JACKKNIFE_EPOCHS = Tune.i("jackEpochs", 4);

@@ -1,5 +1,6 @@
 package org.sarig.internal.training;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ final class FeatureCompletion {
 
   private FeatureCompletion() {}
 
-  static UnaryOperator<Morpheme> learn(List<Sentence> sentences) {
+  static UnaryOperator<Morpheme> learn(List<Sentence> sentences, Set<String> features) {
     Map<Morpheme, List<List<String>>> occurrences = new HashMap<>();
     for (Sentence sentence : sentences) {
       for (Word word : sentence.words()) {
@@ -43,7 +44,7 @@ final class FeatureCompletion {
     WordCoder classes = WordCoder.learn(sentences);
     // A content word comes in runs of one phrase, so its features look like the document's.
     occurrences.keySet().removeIf(word -> classes.isOpenClass(word.upos()));
-    occurrences.forEach((word, seen) -> omitted.put(word, omitted(seen)));
+    occurrences.forEach((word, seen) -> omitted.put(word, omitted(seen, features)));
     return word -> {
       List<String> pairs = Features.split(word.features());
       List<String> missing =
@@ -53,7 +54,7 @@ final class FeatureCompletion {
     };
   }
 
-  private static List<String> omitted(List<List<String>> occurrences) {
+  private static List<String> omitted(List<List<String>> occurrences, Set<String> wanted) {
     Counter<String> pairs = new Counter<>();
     Counter<String> names = new Counter<>();
     for (List<String> features : occurrences) {
@@ -69,7 +70,7 @@ final class FeatureCompletion {
             occurrences.get(i).contains(pair) == occurrences.get(i - 1).contains(pair) ? 0 : 1;
       }
       double byChance = 2 * share * (1 - share) * occurrences.size();
-      if (pairs.get(pair) >= MIN_OCCURRENCES
+      if ((wanted.contains(pair) || wanted.contains(Features.name(pair))) && pairs.get(pair) >= MIN_OCCURRENCES
           && pairs.get(pair) == names.get(Features.name(pair))
           && share >= MIN_SHARE
           && changes < MAX_CHANGES * byChance) {

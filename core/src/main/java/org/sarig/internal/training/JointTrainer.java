@@ -32,12 +32,12 @@ final class JointTrainer {
   static final List<String> MEASURES = List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-Full", "UAS", "LAS");
   static final List<String> ALL_MEASURES = Stream.concat(MEASURES.stream(), Stream.of("MD-POS", "Dep-U", "Dep-L")).toList();
 
-  private static final float RATE = Tune.f("rate", 0.08f);
+  private static final float RATE = Tune.f("rate", 0.15f);
   private static final float DROPOUT = Tune.f("dropout", 0.08f);
   private static final float MARGIN = Tune.f("margin", 6);
   private static final float TRUST = Tune.f("trust", 1);
-  private static final float TEST_TRUST = Tune.f("testTrust", 2.2f);
-  private static final float GREEDY = Tune.f("greedy", 0.5f);
+  private static final float TEST_TRUST = Tune.f("testTrust", 2.8f);
+  private static final float GREEDY = Tune.f("greedy", 0.2f);
 
   private final TrainingData data;
   private final TrainingOptions options;

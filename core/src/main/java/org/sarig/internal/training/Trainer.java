@@ -40,8 +40,8 @@ public final class Trainer {
     List<Sentence> clean =
         TreebankCleaner.regularizeXpos(
             TreebankCleaner.normalize(prepared, options.droppedFeatures));
-    if (options.completeFeatures) {
-      clean = TreebankCleaner.map(clean, FeatureCompletion.learn(clean));
+    if (!options.completedFeatures.isEmpty()) {
+      clean = TreebankCleaner.map(clean, FeatureCompletion.learn(clean, options.completedFeatures));
     }
     TrainingData data =
         TrainingData.analyze(

@@ -26,8 +26,8 @@ public final class TrainingOptions {
   /** Features that are notes rather than morphology. */
   public Set<String> droppedFeatures = Set.of();
 
-  /** Whether features that only a part of the treebank marks are filled in. */
-  public boolean completeFeatures;
+  /** Features that only a part of the treebank marks, to be filled in: names, or names with values. */
+  public Set<String> completedFeatures = Set.of();
 
   public AnalyzerKind analyzer = AnalyzerKind.LEARNED;
 
@@ -67,7 +67,7 @@ public final class TrainingOptions {
   public boolean stopAfterTwoDrops;
 
   /** The most features that the parser keeps, and the disambiguator too. */
-  public int maxFeatures = Tune.i("maxFeatures", 300_000);
+  public int maxFeatures = Tune.i("maxFeatures", 500_000);
 
   /** A pipeline is a joint parser that is left no choice. */
   float effectivePruning() {

@@ -1,5 +1,6 @@
 package org.sarig.internal.training;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -153,7 +154,7 @@ class TrainerTest {
                             + " ב/ADP/1/dep/"
                             + (i % 2 == 0 ? "PronType=Art" : "")))
             .toList();
-    UnaryOperator<Morpheme> complete = FeatureCompletion.learn(sentences);
+    UnaryOperator<Morpheme> complete = FeatureCompletion.learn(sentences, Set.of("Case=Acc", "PronType"));
     assertThat(
             sentences.get(59).words().stream()
                 .map(word -> complete.apply(word.morpheme()).features()))
