@@ -1,5 +1,7 @@
 package org.sarig.internal.analyzer;
 
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,30 +20,31 @@ final class BackoffTable {
   private static final int MAX_OUTCOMES = 24;
   private static final float UNIT = 1f / 4096;
   private static final float NEGLIGIBLE = 0.002f;
+  private static final float FAINT = 0.0005f;
 
-  private final int[] contexts;
-  private final int[] starts;
-  private final int[] outcomes;
+  /** A context above the offset of its row; 0 is an empty slot. */
+  private final long[] slots;
 
-  /** In units; what a context's shares leave of 1 goes to the next context. */
-  private final short[] shares;
+  /**
+   * Rows by rising context: the context, the size, then pairs of an outcome and its share in units.
+   * What the shares leave of 1 goes to the next context.
+   */
+  private final int[] rows;
 
-  private final int[] slots;
+  private final int contexts;
 
-  private BackoffTable(int[] contexts, int[] starts, int[] outcomes, short[] shares) {
+  private BackoffTable(int contexts, int[] rows) {
     this.contexts = contexts;
-    this.starts = starts;
-    this.outcomes = outcomes;
-    this.shares = shares;
-    slots = new int[Integer.highestOneBit(contexts.length + 1) * 4];
-    for (int i = 0; i < contexts.length; i++) {
-      slots[slot(contexts[i])] = i + 1;
+    this.rows = rows;
+    slots = new long[Integer.highestOneBit(contexts + 1) * 4];
+    for (int at = 0; at < rows.length; at += 2 + 2 * rows[at + 1]) {
+      slots[slot(rows[at])] = (long) rows[at] << 32 | (at + 1);
     }
   }
 
   private int slot(int context) {
     int slot = context & (slots.length - 1);
-    while (slots[slot] != 0 && contexts[slots[slot] - 1] != context) {
+    while (slots[slot] != 0 && (int) (slots[slot] >>> 32) != context) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;
@@ -55,44 +58,48 @@ final class BackoffTable {
   void vote(int[] chain, float mass, Votes votes) {
     float left = mass;
     for (int c = 0; c < chain.length && left > NEGLIGIBLE; c++) {
-      int row = slots[slot(chain[c])] - 1;
-      if (row >= 0) {
-        float unit = left * UNIT;
-        for (int i = starts[row]; i < starts[row + 1]; i++) {
-          votes.add(outcomes[i], shares[i] * unit);
-          left -= shares[i] * unit;
+      int row = (int) slots[slot(chain[c])];
+      float unit = left * UNIT;
+      for (int at = row + 1, end = row == 0 ? 0 : at + 2 * rows[row]; at < end; at += 2) {
+        float share = rows[at + 1] * unit;
+        if (share >= FAINT) {
+          votes.add(rows[at], share);
         }
+        left -= share;
       }
     }
   }
 
   void write(SectionWriter out) {
-    out.writeCount(contexts.length);
-    out.writeCount(outcomes.length);
-    for (int row = 0; row < contexts.length; row++) {
-      out.writeInt(contexts[row]);
-      out.writeCount(starts[row + 1] - starts[row]);
-      for (int i = starts[row]; i < starts[row + 1]; i++) {
-        out.writeCount(outcomes[i]);
-        out.writeCount(shares[i]);
+    out.writeCount(contexts);
+    out.writeCount(rows.length / 2 - contexts);
+    for (int at = 0; at < rows.length; at += 2 + 2 * rows[at + 1]) {
+      out.writeInt(rows[at]);
+      for (int i = at + 1; i < at + 2 + 2 * rows[at + 1]; i++) {
+        out.writeCount(rows[i]);
       }
     }
   }
 
   static BackoffTable read(SectionReader in, int outcomeLimit) {
-    int[] contexts = new int[in.readSize()];
-    int[] outcomes = new int[in.readSize()];
-    int[] starts = new int[contexts.length + 1];
-    short[] shares = new short[outcomes.length];
-    for (int row = 0; row < contexts.length; row++) {
-      contexts[row] = in.readInt();
-      starts[row + 1] = starts[row] + in.readIndex(outcomes.length - starts[row] + 1);
-      for (int i = starts[row]; i < starts[row + 1]; i++) {
-        outcomes[i] = in.readIndex(outcomeLimit);
-        shares[i] = (short) in.readIndex(Short.MAX_VALUE);
+    int contexts = in.readSize();
+    int pairs = in.readSize();
+    int[] rows = new int[2 * (contexts + pairs)];
+    int at = 0;
+    for (int row = 0; row < contexts; row++) {
+      rows[at++] = in.readInt();
+      int size = in.readIndex(pairs + 1);
+      rows[at++] = size;
+      pairs -= size;
+      for (int i = 0; i < size; i++) {
+        rows[at++] = in.readIndex(outcomeLimit);
+        rows[at++] = in.readIndex((int) (1 / UNIT) + 1);
       }
     }
-    return new BackoffTable(contexts, starts, outcomes, shares);
+    if (pairs != 0) {
+      throw in.damaged("a table of counts is shorter than it says");
+    }
+    return new BackoffTable(contexts, rows);
   }
 
   /** Collects the counts. */
@@ -108,28 +115,21 @@ final class BackoffTable {
     }
 
     BackoffTable build() {
-      int[] contexts = counts.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
-      int size = counts.values().stream().mapToInt(row -> Math.min(row.size(), MAX_OUTCOMES)).sum();
-      int[] starts = new int[contexts.length + 1];
-      int[] outcomes = new int[size];
-      short[] shares = new short[size];
-      int next = 0;
-      for (int row = 0; row < contexts.length; row++) {
-        List<Map.Entry<Integer, Float>> seen =
-            new ArrayList<>(Objects.requireNonNull(counts.get(contexts[row])).entrySet());
+      IntStream.Builder rows = IntStream.builder();
+      for (int context : new TreeSet<>(counts.keySet())) {
+        List<Map.Entry<Integer, Float>> seen = new ArrayList<>(Objects.requireNonNull(counts.get(context)).entrySet());
         seen.sort(Map.Entry.<Integer, Float>comparingByValue().reversed());
         float total = 0.5f;
         for (Map.Entry<Integer, Float> entry : seen) {
           total += entry.getValue() + Math.min(1, entry.getValue());
         }
-        for (Map.Entry<Integer, Float> entry :
-            seen.subList(0, Math.min(seen.size(), MAX_OUTCOMES))) {
-          outcomes[next] = entry.getKey();
-          shares[next++] = (short) (entry.getValue() / total / UNIT);
+        int size = Math.min(seen.size(), MAX_OUTCOMES);
+        rows.add(context).add(size);
+        for (Map.Entry<Integer, Float> entry : seen.subList(0, size)) {
+          rows.add(entry.getKey()).add((int) (entry.getValue() / total / UNIT));
         }
-        starts[row + 1] = next;
       }
-      return new BackoffTable(contexts, starts, outcomes, shares);
+      return new BackoffTable(counts.size(), rows.build().toArray());
     }
   }
 }

@@ -14,6 +14,9 @@ final class HostCandidate {
 
   final Kind kind;
   final String lemma;
+
+  /** See {@link Paradigms#fit}. */
+  final int fit;
   HostDictionary.@Nullable Entry entry;
   boolean fromUser;
   float lexiconShare;
@@ -23,7 +26,8 @@ final class HostCandidate {
   /** How often the treebank would be expected to have this host with this analysis. */
   float weight;
 
-  HostCandidate(Kind kind, String lemma) {
+  HostCandidate(Kind kind, String lemma, int fit) {
+ this.fit = fit;
     this.kind = kind;
     this.lemma = lemma;
   }

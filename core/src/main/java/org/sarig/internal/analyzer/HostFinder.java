@@ -23,7 +23,7 @@ final class HostFinder {
   private static final int PER_LEXICON_ENTRY = Tune.i("perLex", 7);
   private static final int GUESSES = Tune.i("guesses", 18);
   private static final int GUESSES_BESIDE_LEXICON = Tune.i("guessesLex", 6);
-  private static final float MIN_SHARE = Tune.f("minShare", 0.004f);
+  private static final float MIN_SHARE = Tune.f("minShare", 0.008f);
 
   /** A user's word counts as one that the treebank has this often, under this analysis alone. */
   static final int USER_COUNT = 30;
@@ -133,7 +133,8 @@ final class HostFinder {
     private HostCandidate candidate(HostCandidate.Kind kind, @Nullable String lemma) {
       HostCandidate candidate = find(kind);
       if (candidate == null) {
-        candidate = new HostCandidate(kind, lemma != null ? lemma : guessLemma(kind));
+        String chosen = lemma != null ? lemma : guessLemma(kind);
+ candidate = new HostCandidate(kind, chosen, tables.paradigms().fit(chosen, kind.upos(), kind.inherent()));
         candidates.add(candidate);
       }
       return candidate;
@@ -190,7 +191,7 @@ final class HostFinder {
         candidate.lexiconTag = tag;
       }
       candidate.lexiconShare += share;
-      candidate.weight += LEXICON_WEIGHT * share * FIT_BOOST[fit(candidate)];
+      candidate.weight += LEXICON_WEIGHT * share * FIT_BOOST[candidate.fit];
     }
 
     void guess(boolean tokenIsKnown) {
@@ -231,21 +232,17 @@ final class HostFinder {
     }
 
     private void addGuessShare(HostCandidate candidate, float share, float weight) {
-      int fit = fit(candidate);
+      int fit = candidate.fit;
       candidate.guessShare += share;
       candidate.weight +=
           share * (fit == Paradigms.FITS ? Math.max(0.1f, weight) : weight * FIT_BOOST[fit]);
     }
 
-    private int fit(HostCandidate candidate) {
-      return tables
-          .paradigms()
-          .fit(candidate.lemma, candidate.kind.upos(), candidate.kind.inherent());
-    }
+    
 
     /** Where the treebank has the lemma with other inherent features, proposes those too. */
     private @Nullable HostCandidate withUsualInherent(HostCandidate candidate) {
-      if (fit(candidate) != Paradigms.CONFLICT) {
+      if (candidate.fit != Paradigms.CONFLICT) {
         return null;
       }
       HostTemplate template = candidate.kind.template();
@@ -270,7 +267,7 @@ final class HostFinder {
           candidate.lexiconTag,
           lexiconClass,
           candidate.guessShare,
-          candidate.fromUser ? Paradigms.FITS : fit(candidate),
+          candidate.fromUser ? Paradigms.FITS : candidate.fit,
           userCount + tables.paradigms().count(candidate.lemma, candidate.kind.upos()),
           tables.alphabet().pattern(candidate.lemma),
           candidate.fromUser);

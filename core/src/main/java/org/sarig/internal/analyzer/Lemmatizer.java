@@ -1,5 +1,6 @@
 package org.sarig.internal.analyzer;
 
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.sarig.internal.search.Hashing;
  * template and similar letters, and one that leads to a known lemma is much preferred.
  */
 final class Lemmatizer {
-  private static final int RULES_TRIED = 10;
+  private static final int RULES_TRIED = 8;
 
   /** By {@link Paradigms#fit}. */
   private static final float[] BOOST = {1, 2, 6, 40};
@@ -65,13 +66,13 @@ final class Lemmatizer {
     };
   }
 
-  /** Lemmatizes one host under several templates, applying each rule only once. */
+  /** Lemmatizes one host under several templates. */
   final class Host {
     private final String text;
     private final String folded;
     private final int pattern;
     private final List<Lexicon.Entry> known;
-    private final Map<Integer, Optional<String>> results = new HashMap<>();
+    
 
     Host(String text, int pattern, List<Lexicon.Entry> known) {
       this.text = text;
@@ -87,7 +88,11 @@ final class Lemmatizer {
       String best = text;
       float bestScore = 0;
       for (int i = 0; i < votes.size(); i++) {
-        String lemma = results.computeIfAbsent(votes.id(i), this::apply).orElse(null);
+        // Even a known lemma could not make up for so few votes.
+        if (votes.weight(i) * BOOST[Paradigms.FITS] < bestScore) {
+          break;
+        }
+        String lemma = apply(votes.id(i));
         if (lemma != null) {
           float score = votes.weight(i) * BOOST[paradigms.fit(lemma, upos, inherent)];
           score *= isInLexicon(lemma) ? LEXICON_BOOST : 1;
@@ -100,15 +105,17 @@ final class Lemmatizer {
       return best;
     }
 
-    private Optional<String> apply(int outcome) {
+    private @Nullable String apply(int outcome) {
       if (outcome == 0) {
-        return Optional.of("");
+        return "";
       }
       LemmaRule rule = rules.get(outcome - 1);
-      // An ending that the rule leaves alone stays as it was written.
-      return rule.after().isEmpty()
-          ? Optional.ofNullable(rule.apply(text))
-          : Optional.ofNullable(rule.apply(folded)).map(alphabet::unfold);
+      if (rule.after().isEmpty()) {
+        // An ending that the rule leaves alone stays as it was written.
+        return rule.apply(text);
+      }
+      String lemma = rule.apply(folded);
+      return lemma == null ? null : alphabet.unfold(lemma);
     }
 
     private boolean isInLexicon(String lemma) {

@@ -17,9 +17,10 @@ final class Morphemes {
     out.writeString(word.features());
   }
 
+  /** Tags are interned, so that comparing two equal ones never has to read them. */
   static Morpheme read(SectionReader in) {
     return new Morpheme(
-        in.readString(), in.readString(), in.readString(), in.readString(), in.readString());
+        in.readString(), in.readString(), in.readString().intern(), in.readString().intern(), in.readString().intern());
   }
 
   static void writeAll(SectionWriter out, List<Morpheme> words) {

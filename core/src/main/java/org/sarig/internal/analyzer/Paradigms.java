@@ -82,7 +82,7 @@ final class Paradigms {
 
   /** Returns the inherent features among a word's. */
   String inherent(Morpheme tags) {
-    return Features.filter(tags.features(), name -> isInherent(tags, name));
+    return Features.filter(tags.features(), name -> isInherent(tags, name)).intern();
   }
 
   private boolean isInherent(Morpheme tags, String name) {

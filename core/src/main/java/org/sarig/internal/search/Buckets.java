@@ -20,6 +20,30 @@ final class Buckets {
     return (int) (spread >>> 24) & 0xff;
   }
 
+  /**
+   * Returns whether every key's bucket is empty. The real use is to load them: this loop is so short
+   * that the processor has many cache misses under way at once, which halves the time of a lookup.
+   */
+  static boolean allEmpty(long[] buckets, int[] keys, int count) {
+    long any = 0;
+    for (int k = 0; k < count; k++) {
+      any |= buckets[index(Hashing.spread(keys[k]), buckets.length)];
+    }
+    return any == 0;
+  }
+
+  /**
+   * Returns the half of a bucket that has a fingerprint above its lowest {@code bits} bits, or 0. It
+   * picks by masks, not by a branch: whether a key is known cannot be predicted.
+   */
+  static int entry(long bucket, int fingerprint, int bits) {
+    int low = (int) bucket;
+    int high = (int) (bucket >>> 32);
+    int isLow = (((low >>> bits) ^ fingerprint) - 1) >> 31;
+    int isHigh = (((high >>> bits) ^ fingerprint) - 1) >> 31;
+    return (low & isLow) | (high & isHigh & ~isLow);
+  }
+
   static long[] read(SectionReader in) {
     long[] buckets = in.readLongs();
     if (buckets.length == 0) {

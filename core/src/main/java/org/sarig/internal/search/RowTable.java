@@ -56,19 +56,23 @@ final class RowTable {
 
   void addRows(int[] keys, int count, float[] scores) {
     int[] pool = this.pool;
+    int cells = 0;
+    // A first pass without branches, so that the cache misses of all the rows overlap.
     for (int k = 0; k < count; k++) {
-      long spread = Hashing.spread(keys[k]);
-      long bucket = buckets[Buckets.index(spread, buckets.length)];
-      int fingerprint = Buckets.fingerprint(spread);
-      int low = (int) bucket;
-      int high = (int) (bucket >>> 32);
-      int isLow = (((low >>> OFFSET_BITS) ^ fingerprint) - 1) >> 31;
-      int isHigh = (((high >>> OFFSET_BITS) ^ fingerprint) - 1) >> 31;
-      int row = ((low & isLow) | (high & isHigh & ~isLow)) & OFFSET_MASK;
+      cells += pool[row(keys[k])];
+    }
+    for (int k = 0; cells > 0; k++) {
+      int row = row(keys[k]);
+      cells -= pool[row];
       for (int at = row + pool[row]; at > row; at--) {
         scores[pool[at] >>> 8] += (byte) pool[at] * unit;
       }
     }
+  }
+
+  private int row(int key) {
+    long spread = Hashing.spread(key);
+    return Buckets.entry(buckets[Buckets.index(spread, buckets.length)], Buckets.fingerprint(spread), OFFSET_BITS) & OFFSET_MASK;
   }
 
   void write(SectionWriter out) {

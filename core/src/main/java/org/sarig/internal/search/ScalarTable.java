@@ -35,7 +35,10 @@ final class ScalarTable {
   /** Compares all four fingerprints at once, without a branch that could be mispredicted. */
   float sum(int[] keys, int count) {
     long[] buckets = this.buckets;
-    int sum = 0;
+    if (Buckets.allEmpty(buckets, keys, count)) {
+ return 0;
+}
+ int sum = 0;
     for (int k = 0; k < count; k++) {
       long spread = Hashing.spread(keys[k]);
       long bucket = buckets[Buckets.index(spread, buckets.length)];

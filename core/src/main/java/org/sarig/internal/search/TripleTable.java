@@ -35,21 +35,17 @@ final class TripleTable {
     return new TripleTable(buckets, rows.unit());
   }
 
-  /** Picks the entry by masks, not by a branch: whether a key is known cannot be predicted. */
+  
   void sum(int[] keys, int count, float[] scores) {
     long[] buckets = this.buckets;
     int first = 0;
     int second = 0;
     int third = 0;
-    for (int k = 0; k < count; k++) {
+ int looked = Buckets.allEmpty(buckets, keys, count) ? 0 : count;
+ for (int k = 0; k < looked; k++) {
       long spread = Hashing.spread(keys[k]);
       long bucket = buckets[Buckets.index(spread, buckets.length)];
-      int fingerprint = Buckets.fingerprint(spread);
-      int low = (int) bucket;
-      int high = (int) (bucket >>> 32);
-      int isLow = (((low >>> 24) ^ fingerprint) - 1) >> 31;
-      int isHigh = (((high >>> 24) ^ fingerprint) - 1) >> 31;
-      int entry = (low & isLow) | (high & isHigh & ~isLow);
+      int entry = Buckets.entry(bucket, Buckets.fingerprint(spread), 24);
       first += (byte) entry;
       second += (byte) (entry >> 8);
       third += (byte) (entry >> 16);
