@@ -96,7 +96,9 @@ final class TrainCommand implements Callable<Integer> {
   private List<String> droppedFeatures = new ArrayList<>();
 
   @Option(
-      names = "--complete-features", split = ",", paramLabel = "NAME[=VALUE]",
+      names = "--complete-features",
+      split = ",",
+      paramLabel = "NAME[=VALUE]",
       description = "Features to fill in where only a part of the treebank marks them.")
   private List<String> completedFeatures = new ArrayList<>();
 

@@ -64,7 +64,7 @@ final class TransitionOptions {
       names = "--dep-templates",
       split = ",",
       paramLabel = "SET|FILE",
-      description = "The parser's templates: sarig (default), rnf, rlf.")
+      description = "The parser's templates: sarig (default), function-heads, rnf, rlf.")
   private List<String> depTemplates = new ArrayList<>();
 
   @Option(
@@ -103,6 +103,13 @@ final class TransitionOptions {
       paramLabel = "N",
       description = "The joint parser's beam (default: ${DEFAULT-VALUE}).")
   private int beam = DEFAULTS.beam;
+
+  @Option(
+      names = "--train-beam",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Its beam while it learns (default: the same).")
+  private int trainBeam = DEFAULTS.trainBeam;
 
   @Option(
       names = "--epochs",
@@ -144,6 +151,7 @@ final class TransitionOptions {
     options.pruning = unpruned ? JointParser.UNPRUNED : pruning;
     options.beam = positive(spec, "--beam", beam);
     options.epochs = positive(spec, "--epochs", epochs);
+    options.trainBeam = trainBeam;
     options.stopAfterTwoDrops = stopAfterTwoDrops;
     options.maxFeatures = positive(spec, "--max-features", maxFeatures);
     options.update =

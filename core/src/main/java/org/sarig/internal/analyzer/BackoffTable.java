@@ -1,13 +1,13 @@
 package org.sarig.internal.analyzer;
 
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.sarig.internal.modelfile.SectionReader;
 import org.sarig.internal.modelfile.SectionWriter;
 
@@ -117,7 +117,8 @@ final class BackoffTable {
     BackoffTable build() {
       IntStream.Builder rows = IntStream.builder();
       for (int context : new TreeSet<>(counts.keySet())) {
-        List<Map.Entry<Integer, Float>> seen = new ArrayList<>(Objects.requireNonNull(counts.get(context)).entrySet());
+        List<Map.Entry<Integer, Float>> seen =
+            new ArrayList<>(Objects.requireNonNull(counts.get(context)).entrySet());
         seen.sort(Map.Entry.<Integer, Float>comparingByValue().reversed());
         float total = 0.5f;
         for (Map.Entry<Integer, Float> entry : seen) {

@@ -17,6 +17,7 @@ final class HostCandidate {
 
   /** See {@link Paradigms#fit}. */
   final int fit;
+
   HostDictionary.@Nullable Entry entry;
   boolean fromUser;
   float lexiconShare;
@@ -27,7 +28,7 @@ final class HostCandidate {
   float weight;
 
   HostCandidate(Kind kind, String lemma, int fit) {
- this.fit = fit;
+    this.fit = fit;
     this.kind = kind;
     this.lemma = lemma;
   }

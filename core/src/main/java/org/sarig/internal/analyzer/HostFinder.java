@@ -11,19 +11,18 @@ import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lexicon.Lexicon;
 import org.sarig.internal.lexicon.WordList;
 import org.sarig.internal.search.Hashing;
-import org.sarig.internal.search.Tune;
 
 /**
  * Finds the analyses of a token's part after the prefixes. They come from the user's words, the
  * treebank's dictionary, the lexicon unless the host is frequent, and the guesser if it is rare.
  */
 final class HostFinder {
-  private static final int LEXICON_BELOW = Tune.i("lexBelow", 20);
-  private static final int GUESS_BELOW = Tune.i("guessBelow", 4);
-  private static final int PER_LEXICON_ENTRY = Tune.i("perLex", 7);
-  private static final int GUESSES = Tune.i("guesses", 18);
-  private static final int GUESSES_BESIDE_LEXICON = Tune.i("guessesLex", 6);
-  private static final float MIN_SHARE = Tune.f("minShare", 0.008f);
+  private static final int LEXICON_BELOW = 20;
+  private static final int GUESS_BELOW = 4;
+  private static final int PER_LEXICON_ENTRY = 7;
+  private static final int GUESSES = 18;
+  private static final int GUESSES_BESIDE_LEXICON = 6;
+  private static final float MIN_SHARE = 0.008f;
 
   /** A user's word counts as one that the treebank has this often, under this analysis alone. */
   static final int USER_COUNT = 30;
@@ -134,7 +133,9 @@ final class HostFinder {
       HostCandidate candidate = find(kind);
       if (candidate == null) {
         String chosen = lemma != null ? lemma : guessLemma(kind);
- candidate = new HostCandidate(kind, chosen, tables.paradigms().fit(chosen, kind.upos(), kind.inherent()));
+        candidate =
+            new HostCandidate(
+                kind, chosen, tables.paradigms().fit(chosen, kind.upos(), kind.inherent()));
         candidates.add(candidate);
       }
       return candidate;
@@ -237,8 +238,6 @@ final class HostFinder {
       candidate.weight +=
           share * (fit == Paradigms.FITS ? Math.max(0.1f, weight) : weight * FIT_BOOST[fit]);
     }
-
-    
 
     /** Where the treebank has the lemma with other inherent features, proposes those too. */
     private @Nullable HostCandidate withUsualInherent(HostCandidate candidate) {

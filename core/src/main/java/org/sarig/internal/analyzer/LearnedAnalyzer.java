@@ -10,7 +10,6 @@ import org.sarig.internal.lexicon.Lexicon;
 import org.sarig.internal.lexicon.WordList;
 import org.sarig.internal.modelfile.SectionReader;
 import org.sarig.internal.modelfile.SectionWriter;
-import org.sarig.internal.search.Tune;
 
 /**
  * The analyzer that is learned from a treebank and knows no language. It cuts a token after every
@@ -19,12 +18,12 @@ import org.sarig.internal.search.Tune;
  * prefix before it, which orders and caps the list.
  */
 public final class LearnedAnalyzer implements Analyzer {
-  private static final int MAX_READINGS = Tune.i("maxReadings", 32);
-  private static final float MIN_PRIOR = Tune.f("minPrior", 0.0003f);
-  private static final float MIN_PREFIX_SHARE = Tune.f("minPrefix", 0.001f);
+  private static final int MAX_READINGS = 32;
+  private static final float MIN_PRIOR = 0.0003f;
+  private static final float MIN_PREFIX_SHARE = 0.001f;
 
   /** A token seen this often gets no guessed readings. */
-  private static final int FAMILIAR = Tune.i("familiar", 5);
+  private static final int FAMILIAR = 5;
 
   /** A longer token is no word of any language, and is left whole. */
   private static final int MAX_SPLIT_LENGTH = 100;

@@ -1,10 +1,7 @@
 package org.sarig.internal.analyzer;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sarig.internal.lexicon.Lexicon;
 import org.sarig.internal.modelfile.SectionReader;
 import org.sarig.internal.modelfile.SectionWriter;
@@ -72,7 +69,6 @@ final class Lemmatizer {
     private final String folded;
     private final int pattern;
     private final List<Lexicon.Entry> known;
-    
 
     Host(String text, int pattern, List<Lexicon.Entry> known) {
       this.text = text;

@@ -20,7 +20,11 @@ final class Morphemes {
   /** Tags are interned, so that comparing two equal ones never has to read them. */
   static Morpheme read(SectionReader in) {
     return new Morpheme(
-        in.readString(), in.readString(), in.readString().intern(), in.readString().intern(), in.readString().intern());
+        in.readString(),
+        in.readString(),
+        in.readString().intern(),
+        in.readString().intern(),
+        in.readString().intern());
   }
 
   static void writeAll(SectionWriter out, List<Morpheme> words) {

@@ -1,8 +1,8 @@
 package org.sarig.internal.dependency;
 
-import org.sarig.internal.search.Hashing;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.WordCode;
+import org.sarig.internal.search.Hashing;
 
 /**
  * The papers' configuration (stack, buffer, arcs). The buffer may still be growing: in a joint

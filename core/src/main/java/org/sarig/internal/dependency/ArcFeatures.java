@@ -1,8 +1,8 @@
 package org.sarig.internal.dependency;
 
-import org.sarig.internal.search.Hashing;
 import java.util.List;
 import org.sarig.internal.analyzer.WordCode;
+import org.sarig.internal.search.Hashing;
 import org.sarig.internal.search.Vocabulary;
 
 /**
@@ -19,7 +19,9 @@ final class ArcFeatures {
     AGREENEXT,
     AGREENEXT2,
     AGREEBELOW,
-    DEPTH, REMAINING, AGREEOPEN
+    DEPTH,
+    REMAINING,
+    AGREEOPEN
   }
 
   private static final List<String> PARTS =
@@ -130,7 +132,9 @@ final class ArcFeatures {
   }
 
   private static int remaining(ArcConfiguration c) {
-    return c.buffered() == 0 ? -1 : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
+    return c.buffered() == 0
+        ? -1
+        : Math.min(4, 32 - Integer.numberOfLeadingZeros(c.buffer[c.start].remaining()));
   }
 
   private void show(int at, Node node) {

@@ -2,12 +2,11 @@ package org.sarig.internal.dependency;
 
 import java.util.Arrays;
 import org.sarig.internal.search.Oracle;
-import org.sarig.internal.search.Tune;
 
 /** Leads to one projective tree. An arc costs if its head or its label is wrong. */
 public final class ArcOracle implements Oracle<ArcConfiguration> {
-  private static final float WRONG_HEAD = Tune.f("headCost", 1);
-  private static final float WRONG_LABEL = Tune.f("labelCost", 0.5f);
+  private static final float WRONG_HEAD = 1;
+  private static final float WRONG_LABEL = 0.5f;
 
   /** The answer for one sentence, which all epochs share. */
   public static final class Target {

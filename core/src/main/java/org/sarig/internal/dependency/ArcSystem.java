@@ -11,10 +11,10 @@ import org.sarig.internal.search.Weights;
  */
 public abstract sealed class ArcSystem implements TransitionSystem<ArcConfiguration>
     permits ArcStandard, ArcEager {
-  public static long states;
+
   private static final int ACTIONS = Weights.FIRST_SPARSE;
   private static final int REMEMBERED = 128;
-  
+
   final LabelSet labels;
   private final Weights weights;
   private final ArcFeatures features;
@@ -22,7 +22,10 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
   private final LabelScorer labelScorer;
   private final float[] scores = new float[ACTIONS];
 
-  /** Hypotheses that differ only deep in the stack look alike to templates, so scores are remembered. */
+  /**
+   * Hypotheses that differ only deep in the stack look alike to templates, so scores are
+   * remembered.
+   */
   private final long[] views = new long[REMEMBERED];
 
   private final float[] remembered = new float[ACTIONS * REMEMBERED];
@@ -96,7 +99,7 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
   }
 
   private void scoreActions(ArcConfiguration c) {
-    states++;
+
     int count = extractor.extract(features.show(c, left(c), right(c), next()));
     weights.sumTriples(extractor.keys(), count, scores);
     if (allows(c, Transitions.REDUCE)) {
@@ -107,7 +110,7 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
   @Override
   public float score(ArcConfiguration c, int transition) {
     if (c.awaitsLabel()) {
-      return labelScorer.score(c.unlabelled,left(c), right(c), transition);
+      return labelScorer.score(c.unlabelled, left(c), right(c), transition);
     }
     if (transition == Transitions.POPROOT) {
       return 0;
@@ -119,7 +122,7 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
   @Override
   public void features(ArcConfiguration c, int transition, float amount, FeatureSink sink) {
     if (c.awaitsLabel()) {
-      labelScorer.report(c.unlabelled,left(c), right(c), transition, amount, sink);
+      labelScorer.report(c.unlabelled, left(c), right(c), transition, amount, sink);
     } else if (transition != Transitions.POPROOT) {
       extractor.report(features.show(c, left(c), right(c), next()), transition, amount, sink);
     }

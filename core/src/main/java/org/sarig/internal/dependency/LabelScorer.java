@@ -4,18 +4,17 @@ import java.util.Arrays;
 import org.sarig.internal.search.Hashing;
 import org.sarig.internal.search.Templates;
 import org.sarig.internal.search.TransitionSystem;
-import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.Weights;
 
 /**
  * Scores the labels of arcs, each by how far it is behind the best, so that an arc is not rated
- * differently once it has its label. Label templates see only the two subtrees, and the hypotheses in a
- * beam join the same two again and again, so the best labels are remembered.
+ * differently once it has its label. Label templates see only the two subtrees, and the hypotheses
+ * in a beam join the same two again and again, so the best labels are remembered.
  */
 final class LabelScorer {
   private static final int REMEMBERED = 128;
-  
-  private static final float SECOND = Tune.f("secondLabel", 1);
+
+  private static final float SECOND = 1;
 
   private final LabelSet labels;
   private final Weights weights;
@@ -49,7 +48,8 @@ final class LabelScorer {
 
   /** Returns where an arc's best labels are remembered. */
   private int best(int direction, Node left, Node right) {
-    long arc = ((long) left.signature << 32 | Integer.toUnsignedLong(right.signature)) * 3 + direction;
+    long arc =
+        ((long) left.signature << 32 | Integer.toUnsignedLong(right.signature)) * 3 + direction;
     int slot = Hashing.fold(arc) & (REMEMBERED - 1);
     if (arcs[slot] != arc || bestTransitions[2 * slot] == 0) {
       arcs[slot] = arc;
@@ -81,7 +81,7 @@ final class LabelScorer {
   }
 
   private void scoreAll(Node left, Node right) {
-    
+
     Arrays.fill(scores, 0);
     int count = extractor.extract(features.showPair(left, right));
     weights.addRows(extractor.keys(), count, scores);
@@ -96,7 +96,13 @@ final class LabelScorer {
     return scores[transition] - bestScores[at];
   }
 
-  void report(int direction, Node left, Node right, int transition, float amount, TransitionSystem.FeatureSink sink) {
+  void report(
+      int direction,
+      Node left,
+      Node right,
+      int transition,
+      float amount,
+      TransitionSystem.FeatureSink sink) {
     int best = bestTransitions[best(direction, left, right)];
     if (transition != best) {
       int count = extractor.extract(features.showPair(left, right));

@@ -94,7 +94,7 @@ final class Node {
     copy.first = first;
     copy.last = last;
     copy.words = words;
- copy.dependentCodes = dependentCodes;
+    copy.dependentCodes = dependentCodes;
     return copy;
   }
 
@@ -157,7 +157,7 @@ final class Node {
     next[PUNCTS] =
         Math.min(3, next[PUNCTS] + dependent.values[PUNCTS] + (labels.punctuates[label] ? 1 : 0));
     head.words += dependent.words;
- head.dependentCodes += head.dependents.code();
+    head.dependentCodes += head.dependents.code();
     next[SIZE] = Math.min(5, 32 - Integer.numberOfLeadingZeros(head.words - 1));
     return head.sign();
   }

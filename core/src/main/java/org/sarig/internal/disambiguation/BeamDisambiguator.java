@@ -13,11 +13,10 @@ import org.sarig.internal.search.BeamSearch;
 import org.sarig.internal.search.FrozenWeights;
 import org.sarig.internal.search.Hypothesis;
 import org.sarig.internal.search.TemplateFile;
-import org.sarig.internal.search.Tune;
 
 /** The standalone transition-based disambiguator. It also prunes lattices for the joint parser. */
 public final class BeamDisambiguator implements Disambiguator {
-  private static final int MAX_OPTIONS = Tune.i("maxOptions", 4);
+  private static final int MAX_OPTIONS = 4;
 
   private final MorphScheme scheme;
   private final WordCoder coder;

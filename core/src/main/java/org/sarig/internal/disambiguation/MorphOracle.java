@@ -5,12 +5,11 @@ import org.sarig.internal.analyzer.Example;
 import org.sarig.internal.analyzer.Reading;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.search.Oracle;
-import org.sarig.internal.search.Tune;
 
 /** Leads to one reading of each token. Another reading costs by how much worse it is. */
 public final class MorphOracle implements Oracle<MorphConfiguration> {
-  private static final float MAX_COST = Tune.f("mdMaxCost", 1.5f);
-  private static final float MIN_COST = Tune.f("mdMinCost", 0.5f);
+  private static final float MAX_COST = 1.5f;
+  private static final float MIN_COST = 0.5f;
 
   /**
    * The answer for one sentence, which all epochs share.

@@ -1,9 +1,9 @@
 package org.sarig.internal.disambiguation;
 
 import org.sarig.internal.analyzer.WordCode;
+import org.sarig.internal.search.Hashing;
 import org.sarig.internal.search.Templates;
 import org.sarig.internal.search.TransitionSystem;
-import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.Weights;
 
 /**
@@ -18,8 +18,6 @@ import org.sarig.internal.search.Weights;
 public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
   public static final int ENDTOKEN = Integer.MAX_VALUE;
   public static final int IDLE = Integer.MAX_VALUE - 1;
-
-  private static final int HISTORY = Tune.i("mdHistory", 1);
 
   private final MorphScheme scheme;
   private final Weights weights;
@@ -81,18 +79,16 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
     return scheme.padding == Padding.ENDTOKEN ? c.token : 0;
   }
 
-  /** Paths merge when they have come to the same node from the same reading of the token before. */
+  /**
+   * Paths merge when they come to the same node from the same readings of the two tokens before.
+   */
   @Override
   public long signature(MorphConfiguration c) {
     if (scheme.padding != Padding.ENDTOKEN) {
       return UNIQUE;
     }
-    long signature = ((long) c.token * 128 + c.depth) << 14 | c.option;
-    MorphConfiguration.Chosen past = c.chosen;
-    for (int i = 0; i < HISTORY && past != null; i++, past = past.previous()) {
-      signature = signature * 16_411 + past.option();
-    }
-    return (signature * 0x9e3779b97f4a7c15L + c.token) * 2 + 1;
+    MorphConfiguration.Chosen second = c.chosen == null ? null : c.chosen.previous();
+    return 2 * Hashing.extend(position(c), second == null ? 0 : second.option()) + 1;
   }
 
   /** Hashes what the future of a path can depend on, but for the tokens before the last. */

@@ -3,7 +3,6 @@ package org.sarig.internal.disambiguation;
 import java.util.Arrays;
 import org.sarig.internal.search.Templates;
 import org.sarig.internal.search.TransitionSystem;
-import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.Weights;
 
 /**
@@ -12,10 +11,10 @@ import org.sarig.internal.search.Weights;
  */
 final class ReadingScores {
   /** A reading this far behind the token's best cannot be saved by the words before it. */
-  private static final float MARGIN = Tune.f("readingMargin", 2.5f);
+  private static final float MARGIN = 2.5f;
 
   /** A reading this far behind without context is not even scored in context. */
-  private static final float OWN_MARGIN = Tune.f("ownMargin", 1.5f);
+  private static final float OWN_MARGIN = 1.5f;
 
   private static final int MAX_OFFERED = 64;
   private static final float UNSCORED = Float.NEGATIVE_INFINITY;

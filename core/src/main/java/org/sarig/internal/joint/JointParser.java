@@ -32,7 +32,9 @@ public record JointParser(
     if (pruning < 0) {
       return SentenceLattice.whole(tokens);
     }
-    return width == 1 ? first.prune(tokens, 0, 1) : first.prune(tokens, pruning, first.beam().width());
+    return width == 1
+        ? first.prune(tokens, 0, 1)
+        : first.prune(tokens, pruning, first.beam().width());
   }
 
   public Parse parse(SentenceLattice lattice, int width) {

@@ -10,7 +10,6 @@ import org.sarig.internal.disambiguation.MorphConfiguration;
 import org.sarig.internal.disambiguation.MorphSystem;
 import org.sarig.internal.disambiguation.SentenceLattice;
 import org.sarig.internal.search.TransitionSystem;
-import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.Weights;
 
 /**
@@ -23,7 +22,6 @@ import org.sarig.internal.search.Weights;
  */
 public final class JointSystem implements TransitionSystem<JointConfiguration> {
 
-  private static final boolean MERGE = Tune.i("merge", 1) == 1;
   final MorphSystem morph;
   final ArcSystem arcs;
   private final SentenceLattice lattice;
@@ -67,7 +65,9 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
     for (int w = made.length - 1; w >= 0; w--) {
       open = words[w].isOpenClass() ? words[w] : open;
       int inToken = w == made.length - 1 ? goldLength - 1 : w < goldLength - 1 ? w : -1;
-      made[w] = new Leaf(words[w], open, lattice.size() - 1 - token, inToken < 0 ? -1 : goldStart + inToken);
+      made[w] =
+          new Leaf(
+              words[w], open, lattice.size() - 1 - token, inToken < 0 ? -1 : goldStart + inToken);
     }
     return made;
   }
@@ -88,9 +88,10 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
         | (c.morphTurn() ? morph.progress(c.morph()) : Integer.MAX_VALUE);
   }
 
+  /** Hypotheses merge once templates can no longer tell them apart. */
   @Override
   public long signature(JointConfiguration c) {
-    if (!MERGE) return UNIQUE;
+
     return (c.arcs().signature() * 31 + morph.position(c.morph())) * 2 + 1;
   }
 

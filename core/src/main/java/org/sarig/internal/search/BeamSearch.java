@@ -18,7 +18,8 @@ public final class BeamSearch<C> {
   /** Merged candidates take no place in the beam, so more are kept than it holds. */
   private static final int MERGING_SURPLUS = 3;
 
-  private static final float DEPARTURE_COST = Tune.f("departure", 0.5f);
+  /** Any step off the gold path costs this, also one whose harm shows only later. */
+  private static final float DEPARTURE_COST = 0.5f;
 
   private final TransitionSystem<C> system;
   private final @Nullable Oracle<C> oracle;

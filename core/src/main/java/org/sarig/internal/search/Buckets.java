@@ -21,8 +21,9 @@ final class Buckets {
   }
 
   /**
-   * Returns whether every key's bucket is empty. The real use is to load them: this loop is so short
-   * that the processor has many cache misses under way at once, which halves the time of a lookup.
+   * Returns whether every key's bucket is empty. The real use is to load them: this loop is so
+   * short that the processor has many cache misses under way at once, which halves the time of a
+   * lookup.
    */
   static boolean allEmpty(long[] buckets, int[] keys, int count) {
     long any = 0;
@@ -33,8 +34,8 @@ final class Buckets {
   }
 
   /**
-   * Returns the half of a bucket that has a fingerprint above its lowest {@code bits} bits, or 0. It
-   * picks by masks, not by a branch: whether a key is known cannot be predicted.
+   * Returns the half of a bucket that has a fingerprint above its lowest {@code bits} bits, or 0.
+   * It picks by masks, not by a branch: whether a key is known cannot be predicted.
    */
   static int entry(long bucket, int fingerprint, int bits) {
     int low = (int) bucket;

@@ -16,6 +16,9 @@ final class LearningTable {
   private static final int ROW = 2;
   private static final int DENSE = 4;
 
+  /** A weight starts as if it had had this many updates, so that one sighting moves it little. */
+  private static final float DAMPING = 10;
+
   private int[] slots = new int[STRIDE << 10];
 
   /** For each weight: the sum of its squared updates, and the time-weighted sum of its steps. */
@@ -119,12 +122,10 @@ final class LearningTable {
     }
   }
 
-  private static final float ADA0 = Tune.f("ada0", 10);
-
   private static void step(
       int[] weights, int at, float[] history, int past, float amount, float rate, int time) {
     history[past] += amount * amount;
-    float step = rate * amount / (float) Math.sqrt(history[past] + ADA0);
+    float step = rate * amount / (float) Math.sqrt(history[past] + DAMPING);
     weights[at] = Float.floatToRawIntBits(Float.intBitsToFloat(weights[at]) + step);
     history[past + 1] += step * time;
   }

@@ -14,6 +14,9 @@ public final class Perceptron implements Weights {
   /** One training input, whose system scores with this perceptron. */
   public record Lesson<C>(TransitionSystem<C> system, Oracle<C> oracle) {}
 
+  /** A sparse row takes about as much room as this many others. */
+  private static final int ROWS_PER_SPARSE_ROW = 5;
+
   private final float rate;
   private final float dropout;
   private final int dropBelow;
@@ -24,7 +27,7 @@ public final class Perceptron implements Weights {
   private int salt;
   private int time;
 
-  /** Makes a learner whose first step for a weight is about {@code rate}, in units of cost. */
+  /** Makes a learner whose steps scale with {@code rate}, in units of cost. */
   public Perceptron(float rate, float dropout, long seed) {
     this.rate = rate;
     this.dropout = dropout;
@@ -89,6 +92,6 @@ public final class Perceptron implements Weights {
         TripleTable.of(table.averaged(1, FIRST_SPARSE, steps, 1 - dropout), maxFeatures),
         RowTable.of(
             table.averaged(FIRST_SPARSE, Integer.MAX_VALUE, steps, 1 - dropout),
-            maxFeatures / Tune.i("rowShare", 5)));
+            maxFeatures / ROWS_PER_SPARSE_ROW));
   }
 }

@@ -9,7 +9,7 @@ import org.sarig.internal.modelfile.SectionWriter;
  * A sparse row of weights for each key, found through {@link Buckets}. Tiny weights are left out.
  */
 final class RowTable {
-  private static final int MIN_STEPS = Tune.i("minSteps", 3);
+  private static final int MIN_STEPS = 3;
   private static final int OFFSET_BITS = 22;
   private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
 
@@ -72,7 +72,11 @@ final class RowTable {
 
   private int row(int key) {
     long spread = Hashing.spread(key);
-    return Buckets.entry(buckets[Buckets.index(spread, buckets.length)], Buckets.fingerprint(spread), OFFSET_BITS) & OFFSET_MASK;
+    return Buckets.entry(
+            buckets[Buckets.index(spread, buckets.length)],
+            Buckets.fingerprint(spread),
+            OFFSET_BITS)
+        & OFFSET_MASK;
   }
 
   void write(SectionWriter out) {

@@ -36,9 +36,9 @@ final class ScalarTable {
   float sum(int[] keys, int count) {
     long[] buckets = this.buckets;
     if (Buckets.allEmpty(buckets, keys, count)) {
- return 0;
-}
- int sum = 0;
+      return 0;
+    }
+    int sum = 0;
     for (int k = 0; k < count; k++) {
       long spread = Hashing.spread(keys[k]);
       long bucket = buckets[Buckets.index(spread, buckets.length)];

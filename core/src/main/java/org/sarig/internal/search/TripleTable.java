@@ -35,14 +35,13 @@ final class TripleTable {
     return new TripleTable(buckets, rows.unit());
   }
 
-  
   void sum(int[] keys, int count, float[] scores) {
     long[] buckets = this.buckets;
     int first = 0;
     int second = 0;
     int third = 0;
- int looked = Buckets.allEmpty(buckets, keys, count) ? 0 : count;
- for (int k = 0; k < looked; k++) {
+    int looked = Buckets.allEmpty(buckets, keys, count) ? 0 : count;
+    for (int k = 0; k < looked; k++) {
       long spread = Hashing.spread(keys[k]);
       long bucket = buckets[Buckets.index(spread, buckets.length)];
       int entry = Buckets.entry(bucket, Buckets.fingerprint(spread), 24);

@@ -17,18 +17,17 @@ import org.sarig.internal.disambiguation.SentenceLattice;
 import org.sarig.internal.joint.JointParser;
 import org.sarig.internal.search.Beam;
 import org.sarig.internal.search.Perceptron;
-import org.sarig.internal.search.Tune;
 
 /** Trains the standalone disambiguator, and prunes the training lattices for the joint parser. */
 final class DisambiguatorTrainer {
   static final List<String> MEASURES =
       List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-POS", "MD-Full");
 
-  private static final float RATE = Tune.f("mdRate", 0.06f);
-  private static final float DROPOUT = Tune.f("mdDropout", 0.4f);
-  private static final float MARGIN = Tune.f("mdMargin", 3);
-  private static final int BLOCKS = Tune.i("blocks", 4);
-  private static final int MAX_JACKKNIFE_EPOCHS = Tune.i("jackEpochs", 4);
+  private static final float RATE = 0.06f;
+  private static final float DROPOUT = 0.4f;
+  private static final float MARGIN = 3;
+  private static final int BLOCKS = 4;
+  private static final int MAX_JACKKNIFE_EPOCHS = 3;
 
   private record Lesson(
       List<CodedToken> tokens, SentenceLattice lattice, MorphOracle.Target target) {}
@@ -85,7 +84,8 @@ final class DisambiguatorTrainer {
   }
 
   private BeamDisambiguator freeze(Perceptron perceptron) {
-    return new BeamDisambiguator(scheme, coder, perceptron.average(options.maxFeatures), beam);
+    return new BeamDisambiguator(
+        scheme, coder, perceptron.average(Math.max(1, options.maxFeatures / 2)), beam);
   }
 
   private Trained<BeamDisambiguator> evaluate(BeamDisambiguator model) {

@@ -1,10 +1,10 @@
 package org.sarig.internal.training;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.sarig.internal.analyzer.Counter;
 import org.sarig.internal.analyzer.WordCoder;
@@ -12,7 +12,6 @@ import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Features;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.search.Tune;
 
 /**
  * Fills in features that only a part of a treebank marks, as when its documents were annotated
@@ -27,7 +26,7 @@ final class FeatureCompletion {
   private static final double MIN_SHARE = 0.1;
 
   /** Runs count as long if they end less than this share as often as chance would have it. */
-  private static final double MAX_CHANGES = Tune.f("changes", 0.55f);
+  private static final double MAX_CHANGES = 0.55f;
 
   private FeatureCompletion() {}
 
@@ -70,7 +69,8 @@ final class FeatureCompletion {
             occurrences.get(i).contains(pair) == occurrences.get(i - 1).contains(pair) ? 0 : 1;
       }
       double byChance = 2 * share * (1 - share) * occurrences.size();
-      if ((wanted.contains(pair) || wanted.contains(Features.name(pair))) && pairs.get(pair) >= MIN_OCCURRENCES
+      if ((wanted.contains(pair) || wanted.contains(Features.name(pair)))
+          && pairs.get(pair) >= MIN_OCCURRENCES
           && pairs.get(pair) == names.get(Features.name(pair))
           && share >= MIN_SHARE
           && changes < MAX_CHANGES * byChance) {

@@ -1,10 +1,10 @@
 package org.sarig.internal.training;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sarig.internal.analyzer.Example;
 import org.sarig.internal.analyzer.ForeignReadings;
 import org.sarig.internal.analyzer.WordCoder;
@@ -24,20 +24,29 @@ import org.sarig.internal.joint.JointScheme;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.search.Beam;
 import org.sarig.internal.search.Perceptron;
-import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.UpdateRule;
 
 /** Trains the joint parser, on lattices pruned by disambiguators that had not seen them. */
 final class JointTrainer {
-  static final List<String> MEASURES = List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-Full", "UAS", "LAS");
-  static final List<String> ALL_MEASURES = Stream.concat(MEASURES.stream(), Stream.of("MD-POS", "Dep-U", "Dep-L")).toList();
+  static final List<String> MEASURES =
+      List.of("Words", "UPOS", "UFeats", "Lemmas", "MD-Full", "UAS", "LAS");
+  static final List<String> ALL_MEASURES =
+      Stream.concat(MEASURES.stream(), Stream.of("MD-POS", "Dep-U", "Dep-L")).toList();
 
-  private static final float RATE = Tune.f("rate", 0.15f);
-  private static final float DROPOUT = Tune.f("dropout", 0.08f);
-  private static final float MARGIN = Tune.f("margin", 6);
-  private static final float TRUST = Tune.f("trust", 1);
-  private static final float TEST_TRUST = Tune.f("testTrust", 2.8f);
-  private static final float GREEDY = Tune.f("greedy", 0.2f);
+  private static final float RATE = 0.15f;
+  private static final float DROPOUT = 0.08f;
+  private static final float MARGIN = 6;
+
+  /** The weight of a reading's deficit in the joint score, in training. */
+  private static final float TRAINING_TRUST = 1;
+
+  /** The same in use: the parser is less sure of new text than of text that it learns from. */
+  private static final float TRUST = 2.6f;
+
+  /**
+   * The share of sentences that are also learned with a beam of one, which makes that beam usable.
+   */
+  private static final float GREEDY_SHARE = 0.2f;
 
   private final TrainingData data;
   private final TrainingOptions options;
@@ -87,23 +96,27 @@ final class JointTrainer {
 
     Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
     Random random = new Random(options.seed);
+    Beam trainBeam = options.trainBeam == 0 ? beam : beam.withWidth(options.trainBeam);
     return new Epochs("Parser", options, listener)
         .run(
             options.epochs,
             lessons,
             lesson -> {
-              if (random.nextFloat() < GREEDY) {
+              if (random.nextFloat() < GREEDY_SHARE) {
                 perceptron.learn(
-                    () -> lesson.start(scheme, perceptron, TRUST),
+                    () -> lesson.start(scheme, perceptron, TRAINING_TRUST),
                     beam.withWidth(1),
                     UpdateRule.EVERY_MISTAKE);
               }
-              perceptron.learn(() -> lesson.start(scheme, perceptron, TRUST), beam, options.update);
+              perceptron.learn(
+                  () -> lesson.start(scheme, perceptron, TRAINING_TRUST),
+                  trainBeam,
+                  options.update);
             },
             () ->
                 evaluate(
                     new JointParser(
-                        scheme, perceptron.average(options.maxFeatures), beam, pruning, TEST_TRUST),
+                        scheme, perceptron.average(options.maxFeatures), beam, pruning, TRUST),
                     dev),
             MEASURES);
   }
@@ -129,7 +142,7 @@ final class JointTrainer {
     return new JointLesson(lattice, closest, tree);
   }
 
-  Trained<JointParser> evaluate(JointParser parser, List<SentenceLattice> dev) {
+  private Trained<JointParser> evaluate(JointParser parser, List<SentenceLattice> dev) {
     return new Trained<>(
         parser,
         data.evaluate(

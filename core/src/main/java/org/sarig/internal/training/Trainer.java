@@ -58,7 +58,7 @@ public final class Trainer {
           case CRF, HMM, PCFG -> EarlierTrainer.train(data, options, listener);
         };
     listener.message("Dev scores: " + describe(options, trained).get("dev"));
- boolean bundled = lexiconName != null && Lexicons.isBundled(lexiconName);
+    boolean bundled = lexiconName != null && Lexicons.isBundled(lexiconName);
     Map<String, String> properties = describe(options, trained);
     properties.put(
         Model.LEXICON, lexiconName == null ? Model.NONE : bundled ? lexiconName : Model.EMBEDDED);

@@ -11,7 +11,6 @@ import org.sarig.internal.joint.Strategy;
 import org.sarig.internal.model.AnalyzerKind;
 import org.sarig.internal.model.Method;
 import org.sarig.internal.search.TemplateFile;
-import org.sarig.internal.search.Tune;
 import org.sarig.internal.search.UpdateRule;
 
 /** The choices of a training run, each with its default. Set the fields, then pass it on. */
@@ -26,7 +25,9 @@ public final class TrainingOptions {
   /** Features that are notes rather than morphology. */
   public Set<String> droppedFeatures = Set.of();
 
-  /** Features that only a part of the treebank marks, to be filled in: names, or names with values. */
+  /**
+   * Features that only a part of the treebank marks, to be filled in: names, or names with values.
+   */
   public Set<String> completedFeatures = Set.of();
 
   public AnalyzerKind analyzer = AnalyzerKind.LEARNED;
@@ -43,8 +44,8 @@ public final class TrainingOptions {
   public Unit unit = Unit.MORPHEME;
   public Padding padding = Padding.ENDTOKEN;
   public TemplateFile mdTemplates = TemplateFile.bundled("md-", "sarig");
-  public int mdBeam = Tune.i("mdBeam", 6);
-  public int mdEpochs = Tune.i("mdEpochs", 8);
+  public int mdBeam = 6;
+  public int mdEpochs = 8;
 
   public ArcSystemKind arcSystem = ArcSystemKind.STANDARD;
   public TemplateFile depTemplates = TemplateFile.bundled("dep-", "sarig");
@@ -55,10 +56,14 @@ public final class TrainingOptions {
   public Strategy strategy = Strategy.of(Strategy.Kind.ARCGREEDY, 3);
 
   /** See {@link JointParser#pruning}. */
-  public float pruning = Tune.f("pruning", 1.5f);
+  public float pruning = 1.5f;
 
-  public int beam = Tune.i("beam", 8);
-  public int epochs = Tune.i("epochs", 10);
+  public int beam = 8;
+
+  /** The beam while the parser learns; 0 for {@link #beam}. A wider one finds harder mistakes. */
+  public int trainBeam;
+
+  public int epochs = 8;
   public UpdateRule update = UpdateRule.MAX_VIOLATION;
 
   /**
@@ -66,8 +71,8 @@ public final class TrainingOptions {
    */
   public boolean stopAfterTwoDrops;
 
-  /** The most features that the parser keeps, and the disambiguator too. */
-  public int maxFeatures = Tune.i("maxFeatures", 500_000);
+  /** The most features that the parser keeps, and twice what the disambiguator does. */
+  public int maxFeatures = 400_000;
 
   /** A pipeline is a joint parser that is left no choice. */
   float effectivePruning() {

@@ -7,14 +7,13 @@ import org.sarig.internal.analyzer.Counter;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.search.Tune;
 
 /**
  * Rewrites some training sentences in ways that real text has and treebanks often lack: without the
  * final stop, as headlines are, and with a hyphen between a prefix and a number.
  */
 final class Variations {
-  private static final double UNSTOPPED_SHARE = Tune.f("unstopped", 0.06f);
+  private static final double UNSTOPPED_SHARE = 0.06f;
   private static final double HYPHENATED_SHARE = 0.5;
   private static final String HYPHEN = "-";
 

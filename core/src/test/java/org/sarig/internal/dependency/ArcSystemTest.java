@@ -1,8 +1,5 @@
 package org.sarig.internal.dependency;
 
-import org.sarig.internal.analyzer.WordCode;
-import org.sarig.internal.search.Weights;
-import org.sarig.internal.testing.RandomWeights;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -15,10 +12,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.sarig.internal.analyzer.WordCode;
 import org.sarig.internal.analyzer.WordCoder;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.search.Perceptron;
 import org.sarig.internal.search.TemplateFile;
+import org.sarig.internal.search.Weights;
+import org.sarig.internal.testing.RandomWeights;
 
 class ArcSystemTest {
   private static final WordCoder CODER = new WordCoder(List.of());
@@ -47,7 +47,10 @@ class ArcSystemTest {
         leaves,
         i ->
             new Leaf(
-                CODER.code(List.of(new Morpheme("w" + i, "", "X", "", "")))[0], WordCode.NONE, size - 1 - i, i));
+                CODER.code(List.of(new Morpheme("w" + i, "", "X", "", "")))[0],
+                WordCode.NONE,
+                size - 1 - i,
+                i));
     return system.initial().append(leaves, 0, size, true);
   }
 
@@ -108,17 +111,21 @@ class ArcSystemTest {
 
   /** Remembered scores of actions and labels must be those of the plain features. */
   @Property(tries = 30, seed = "3")
-  void rememberingChangesNoScore(@ForAll ArcSystemKind kind, @ForAll boolean byFunction, @ForAll long seed) {
+  void rememberingChangesNoScore(
+      @ForAll ArcSystemKind kind, @ForAll boolean byFunction, @ForAll long seed) {
     Random random = new Random(seed);
     LabelSet labels = labels(ProjectiveTree.lift(randomTree(3, random)));
-    ArcScheme scheme = new ArcScheme(kind, labels, byFunction ? TEMPLATES : TemplateFile.bundled("dep-", "sarig"));
+    ArcScheme scheme =
+        new ArcScheme(kind, labels, byFunction ? TEMPLATES : TemplateFile.bundled("dep-", "sarig"));
     Weights weights = new RandomWeights(1, scheme.outcomes());
     ArcSystem system = ArcSystem.of(scheme, weights);
     for (int walk = 0; walk < 30; walk++) {
       for (ArcConfiguration c = start(system, 7); !system.isTerminal(c); ) {
         ArcConfiguration from = c;
         ArcSystem fresh = ArcSystem.of(scheme, weights);
-        system.expand(from, (transition, score) -> assertThat(score).isEqualTo(fresh.score(from, transition)));
+        system.expand(
+            from,
+            (transition, score) -> assertThat(score).isEqualTo(fresh.score(from, transition)));
         List<Integer> offered = offered(system, c);
         c = system.apply(c, offered.get(random.nextInt(offered.size())));
       }

@@ -1,6 +1,5 @@
 package org.sarig.internal.search;
 
-import org.sarig.internal.testing.RandomWeights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +17,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sarig.internal.testing.RandomWeights;
 
 class BeamSearchTest {
   private static Map<List<Integer>, Float> enumerate(

@@ -1,6 +1,5 @@
 package org.sarig.internal.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 

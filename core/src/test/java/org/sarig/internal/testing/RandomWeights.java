@@ -8,7 +8,10 @@ import org.sarig.internal.search.Weights;
 /** Every key has a weight for every outcome, drawn from the seed. */
 public record RandomWeights(int seed, int outcomes) implements Weights {
   private float sum(int[] keys, int count, int outcome) {
-    return (float) Arrays.stream(keys, 0, count).mapToDouble(key -> Hashing.combine(key, seed, outcome) / 2e9).sum();
+    return (float)
+        Arrays.stream(keys, 0, count)
+            .mapToDouble(key -> Hashing.combine(key, seed, outcome) / 2e9)
+            .sum();
   }
 
   @Override
@@ -18,11 +21,13 @@ public record RandomWeights(int seed, int outcomes) implements Weights {
 
   @Override
   public void sumTriples(int[] keys, int count, float[] scores) {
-    IntStream.range(1, FIRST_SPARSE).forEach(outcome -> scores[outcome] = sum(keys, count, outcome));
+    IntStream.range(1, FIRST_SPARSE)
+        .forEach(outcome -> scores[outcome] = sum(keys, count, outcome));
   }
 
   @Override
   public void addRows(int[] keys, int count, float[] scores) {
-    IntStream.range(FIRST_SPARSE, outcomes).forEach(outcome -> scores[outcome] += sum(keys, count, outcome));
+    IntStream.range(FIRST_SPARSE, outcomes)
+        .forEach(outcome -> scores[outcome] += sum(keys, count, outcome));
   }
 }

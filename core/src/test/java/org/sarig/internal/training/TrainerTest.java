@@ -1,6 +1,5 @@
 package org.sarig.internal.training;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -154,7 +154,8 @@ class TrainerTest {
                             + " ב/ADP/1/dep/"
                             + (i % 2 == 0 ? "PronType=Art" : "")))
             .toList();
-    UnaryOperator<Morpheme> complete = FeatureCompletion.learn(sentences, Set.of("Case=Acc", "PronType"));
+    UnaryOperator<Morpheme> complete =
+        FeatureCompletion.learn(sentences, Set.of("Case=Acc", "PronType"));
     assertThat(
             sentences.get(59).words().stream()
                 .map(word -> complete.apply(word.morpheme()).features()))
