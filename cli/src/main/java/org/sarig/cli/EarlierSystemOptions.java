@@ -139,11 +139,17 @@ final class EarlierSystemOptions {
     }
   }
 
-  List<Sentence> readTreebank(Path file, Method method, @Nullable Charset charset) {
-    List<Sentence> treebank =
-        method == Method.PCFG || PhraseTreebanks.isBracketed(file)
-            ? PhraseTreebanks.read(file, charset)
-            : Treebanks.read(file, charset);
-    return splitMorphemes ? JoinedMorphemes.split(treebank) : treebank;
+  static List<Sentence> readTreebank(Path file, Method method, @Nullable Charset charset) {
+    return method == Method.PCFG || PhraseTreebanks.isBracketed(file)
+        ? PhraseTreebanks.read(file, charset)
+        : Treebanks.read(file, charset);
+  }
+
+  List<Sentence> forTraining(List<Sentence> treebank) {
+    return splitMorphemes ? JoinedMorphemes.forTraining(treebank) : treebank;
+  }
+
+  List<Sentence> forScoring(List<Sentence> treebank) {
+    return splitMorphemes ? JoinedMorphemes.forScoring(treebank) : treebank;
   }
 }

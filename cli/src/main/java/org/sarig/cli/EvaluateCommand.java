@@ -79,7 +79,7 @@ final class EvaluateCommand implements Callable<Integer> {
     // Gold lattices have one path, which gives the words.
     InputFormat goldFormat = named == InputFormat.LATTICE ? InputFormat.MAPPING : named;
     List<Sentence> written = read(gold, goldFormat);
-    List<Sentence> expected = splitMorphemes ? JoinedMorphemes.split(written) : written;
+    List<Sentence> expected = splitMorphemes ? JoinedMorphemes.forScoring(written) : written;
     if (expected.isEmpty() || expected.stream().anyMatch(sentence -> sentence.words().isEmpty())) {
       throw new SarigException(nameOf(gold) + ": the gold has no words");
     }

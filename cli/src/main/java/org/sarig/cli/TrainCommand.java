@@ -152,8 +152,8 @@ final class TrainCommand implements Callable<Integer> {
     describe("credits", credits);
     transitions.applyTo(options, spec, encoding.charset());
     earlier.applyTo(options, spec);
-    List<Sentence> trainSentences = read(train, trainLattices);
-    List<Sentence> devSentences = read(dev, devLattices);
+    List<Sentence> trainSentences = earlier.forTraining(read(train, trainLattices));
+    List<Sentence> devSentences = earlier.forScoring(read(dev, devLattices));
     // Opened first, so that a path that cannot be written is found before the training.
     try (AtomicOutput file = AtomicOutput.open(out);
         TrainingProgress progress = new TrainingProgress(spec.commandLine().getErr())) {
@@ -171,7 +171,7 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private List<Sentence> read(Path treebank, @Nullable Path lattices) throws IOException {
-    List<Sentence> gold = earlier.readTreebank(treebank, method, encoding.charset());
+    List<Sentence> gold = EarlierSystemOptions.readTreebank(treebank, method, encoding.charset());
     if (gold.isEmpty()) {
       throw new SarigException(treebank + ": the file has no sentences");
     }

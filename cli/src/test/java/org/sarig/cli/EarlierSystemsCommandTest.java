@@ -88,6 +88,17 @@ class EarlierSystemsCommandTest {
   }
 
   @Test
+  void aBatchReadsAndWritesBrackets() throws IOException {
+    assertThat(train("toy.conllu", "--method pcfg --integration II").status()).isZero();
+    Files.createDirectory(directory.resolve("in"));
+    Files.writeString(directory.resolve("in/a"), TinyPhrases.TREE.replace("NP", "X"));
+
+    Run.sarig("batch", file("in"), file("out"), "--model", file("m"), "--from=ptb", "--to=ptb");
+
+    assertThat(Files.readString(directory.resolve("out/a.ptb"))).isEqualTo(TinyPhrases.TREE + "\n");
+  }
+
+  @Test
   void evaluateScoresBracketedTrees() throws IOException {
     Files.writeString(
         directory.resolve("gold.ptb"), "(S (NP (N a)) (V b))\n(S (N c) (V d) (N e))\n");
@@ -122,7 +133,7 @@ class EarlierSystemsCommandTest {
 
     String tagged = run(sentence.repeat(4), "tag", "--from conllu");
 
-    assertThat(tagged).contains("3-4\t간다", "4\tㄴ다\t_\tEF", "5\t+\t+\tSW");
+    assertThat(tagged).contains("3-4\t간다", "4\tㄴ다\tㄴ다\tEF", "5\t+\t+\tSW");
     assertThat(
             Run.withInput(tagged, "evaluate", file("ko.conllu"), "-", "--split-morphemes", "--json")
                 .out())

@@ -6,23 +6,29 @@ import org.sarig.internal.lattice.Morpheme;
 
 /**
  * Turns morphemes that a treebank joins by "+" in LEMMA and XPOS, as Korean ones do, into words of
- * their own. The first is the token's head, and the only one with a lemma. Dependencies and UPOS
- * describe whole tokens and are dropped; each word has its own tag in both tag columns.
+ * their own. Dependencies and UPOS describe whole tokens and are dropped; each word has its own tag
+ * in both tag columns.
  */
 public final class JoinedMorphemes {
   private JoinedMorphemes() {}
 
-  public static List<Sentence> split(List<Sentence> treebank) {
-    return treebank.stream().map(JoinedMorphemes::split).toList();
+  /** Splits sentences to learn from. Each morpheme is its own lemma. */
+  public static List<Sentence> forTraining(List<Sentence> treebank) {
+    return treebank.stream().map(sentence -> split(sentence, true)).toList();
   }
 
-  private static Sentence split(Sentence sentence) {
+  /** Splits sentences to score against. As in the 2005 paper, the first morpheme is the lemma. */
+  public static List<Sentence> forScoring(List<Sentence> treebank) {
+    return treebank.stream().map(sentence -> split(sentence, false)).toList();
+  }
+
+  private static Sentence split(Sentence sentence, boolean allLemmas) {
     List<Token> tokens = new ArrayList<>();
     for (Token token : sentence.tokens()) {
       tokens.add(
           token.withWords(
               token.morphemes().stream()
-                  .flatMap(word -> split(word).stream())
+                  .flatMap(word -> split(word, allLemmas).stream())
                   .map(Word::new)
                   .toList()));
     }
@@ -30,7 +36,7 @@ public final class JoinedMorphemes {
   }
 
   /** A word whose two columns do not match, such as a real plus sign, stays whole. */
-  private static List<Morpheme> split(Morpheme word) {
+  private static List<Morpheme> split(Morpheme word, boolean allLemmas) {
     String tag = PhraseTree.tagOf(word);
     List<String> tags = List.of(tag.split("\\+", -1));
     List<String> forms = List.of(word.lemma().split("\\+", -1));
@@ -40,7 +46,8 @@ public final class JoinedMorphemes {
     List<Morpheme> words = new ArrayList<>();
     for (int i = 0; i < forms.size(); i++) {
       words.add(
-          new Morpheme(forms.get(i), i == 0 ? forms.get(i) : "", tags.get(i), tags.get(i), ""));
+          new Morpheme(
+              forms.get(i), allLemmas || i == 0 ? forms.get(i) : "", tags.get(i), tags.get(i), ""));
     }
     return words;
   }

@@ -104,13 +104,16 @@ final class PaperMeasures {
     return new Tally(correct, tokens, tokens);
   }
 
-  /** Compares the lemmas that a token has, however many of its words lack one. */
+  /** Compares a token's lemmas; only the first, where the gold has one for several words. */
   private Tally lemmas() {
     int tokens = gold.wordsByToken.size();
     long correct = 0;
     for (int token = 0; token < tokens; token++) {
       List<String> expected = lemmas(gold.wordsByToken.get(token));
       List<String> found = lemmas(system.wordsByToken.get(token));
+      if (expected.size() == 1 && gold.wordsByToken.get(token).size() > 1) {
+        found = found.stream().limit(1).toList();
+      }
       correct += expected.isEmpty() || expected.equals(found) ? 1 : 0;
     }
     return new Tally(correct, tokens, tokens);

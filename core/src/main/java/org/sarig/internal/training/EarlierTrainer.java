@@ -45,10 +45,10 @@ final class EarlierTrainer {
     }
   }
 
-  /** Adds to the training sentences what the grammar's tag set needs. */
-  static List<Sentence> prepare(List<Sentence> train, Lexicon lexicon, TrainingOptions options) {
+  /** Adds to gold sentences what the grammar's tag set needs. */
+  static List<Sentence> prepare(List<Sentence> gold, Lexicon lexicon, TrainingOptions options) {
     HspellMarks marks = new HspellMarks(lexicon, options.earlier.pcfg.tagSet());
-    return options.method == Method.PCFG ? train.stream().map(marks::mark).toList() : train;
+    return options.method == Method.PCFG ? gold.stream().map(marks::mark).toList() : gold;
   }
 
   static Trained<Decoders> train(

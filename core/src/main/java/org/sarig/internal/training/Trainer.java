@@ -47,7 +47,8 @@ public final class Trainer {
         TrainingData.analyze(
             // A varied sentence would no longer fit its phrases.
             options.method == Method.PCFG ? clean : Variations.apply(clean, options.seed),
-            TreebankCleaner.normalize(dev, options.droppedFeatures),
+            TreebankCleaner.normalize(
+                EarlierTrainer.prepare(dev, words, options), options.droppedFeatures),
             words,
             options,
             listener);

@@ -26,6 +26,7 @@ import org.sarig.internal.formats.OutputFormat;
 import org.sarig.internal.formats.SentenceWriter;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.model.Models;
+import org.sarig.uima.SarigConstituencyParser;
 import org.sarig.uima.SarigDisambiguator;
 import org.sarig.uima.SarigJointParser;
 import org.sarig.uima.SarigMorphAnalyzer;
@@ -65,7 +66,11 @@ public final class BatchWorker extends JCasAnnotator_ImplBase {
       addStage(SarigMorphAnalyzer.class, parameters);
     }
     parameters.put(SarigJointParser.PARAM_BEAM_SIZE, settings.beam());
-    addStage(model.parses() ? SarigJointParser.class : SarigDisambiguator.class, parameters);
+    if (model.decoders().phraseParser() != null) {
+      addStage(SarigConstituencyParser.class, parameters);
+    } else {
+      addStage(model.parses() ? SarigJointParser.class : SarigDisambiguator.class, parameters);
+    }
   }
 
   private void addStage(Class<? extends AnalysisComponent> type, Map<String, Object> parameters)
