@@ -57,6 +57,18 @@
       <artifactId>dkpro-core-api-parameter-asl</artifactId>
       <version>${dkpro.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-api-resources-asl</artifactId>
+      <version>${dkpro.version}</version>
+      <!-- Spring brings the same API, and complains on standard output if it finds this one. -->
+      <exclusions>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Named here so that users get these versions, and not the older ones of UIMA and DKPro. -->
     <dependency>
       <groupId>commons-io</groupId>
@@ -80,6 +92,17 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- JCasGen marks its code with these tags, which readers need not see. -->
+            <additionalOptions>-tag generated:X -tag ordered:X -tag modifiable:X</additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.apache.uima</groupId>
