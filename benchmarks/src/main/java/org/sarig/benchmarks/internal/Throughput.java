@@ -8,6 +8,11 @@ import java.util.List;
  * busy moment of the machine hits them alike. The first round only warms the JVM up.
  */
 final class Throughput {
+  private static final int WARM_UP_LINES = 4_500;
+
+  /** Each run starts with an empty token cache, so a short one would time little but its filling. */
+  private static final int BATCHES_A_ROUND = 3;
+
   private final List<Timing> malt = new ArrayList<>();
   private final List<Timing> standard = new ArrayList<>();
   private final List<Timing> greedy = new ArrayList<>();
@@ -20,10 +25,10 @@ final class Throughput {
   static String measure(Setup setup) throws Exception {
     MaltParser yardstick = new MaltParser(setup.htb("train"));
     FreshText text = new FreshText(setup.text());
-    new Throughput().round(setup, yardstick, text.take(2 * setup.lines()));
+    new Throughput().round(setup, yardstick, text.take(Math.min(2 * setup.lines(), WARM_UP_LINES)));
     Throughput results = new Throughput();
     for (int round = 0; round < setup.rounds(); round++) {
-      results.round(setup, yardstick, text.take(setup.lines()));
+      results.round(setup, yardstick, text.take(BATCHES_A_ROUND * setup.lines()));
     }
     return results.speeds() + "\n" + results.targets(setup);
   }
