@@ -182,7 +182,7 @@ final class TransitionOptions {
         names.stream()
             .map(
                 name ->
-                    Files.isRegularFile(Path.of(name))
+                    !TemplateFile.isBundled(kind, name) && Files.exists(Path.of(name))
                         ? TextInput.read(Path.of(name), charset)
                         : TemplateFile.bundled(kind, name).text())
             .collect(Collectors.joining("\n"));

@@ -29,10 +29,17 @@ public record TemplateFile(String name, String text, String place) {
 
   record Line(int number, List<String> atoms) {}
 
+  private static String resource(String kind, String name) {
+    return "/org/sarig/templates/" + kind + name + ".txt";
+  }
+
+  public static boolean isBundled(String kind, String name) {
+    return TemplateFile.class.getResource(resource(kind, name)) != null;
+  }
+
   /** Loads a set that ships with Sarig; {@code kind} is "md-" or "dep-". */
   public static TemplateFile bundled(String kind, String name) {
-    try (InputStream in =
-        TemplateFile.class.getResourceAsStream("/org/sarig/templates/" + kind + name + ".txt")) {
+    try (InputStream in = TemplateFile.class.getResourceAsStream(resource(kind, name))) {
       if (in == null) {
         throw new SarigException(name + ": no such file, and no bundled set of templates");
       }

@@ -132,7 +132,7 @@ public final class Trainer {
     properties.put(
         "dev",
         trained.describe(
-            decoders.parser() == null ? DisambiguatorTrainer.MEASURES : JointTrainer.MEASURES));
+            decoders.parser() == null ? DisambiguatorTrainer.MEASURES : JointTrainer.ALL_MEASURES));
     EarlierTrainer.describe(properties, options, trained);
     return properties;
   }
