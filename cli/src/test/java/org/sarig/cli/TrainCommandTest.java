@@ -30,7 +30,19 @@ class TrainCommandTest {
   }
 
   private Run train(Object... options) {
-    Stream<Object> fixed = Stream.of("train", "--train", treebank, "--dev", treebank, "--out", model, "--md-epochs", 2, "--epochs", 2);
+    Stream<Object> fixed =
+        Stream.of(
+            "train",
+            "--train",
+            treebank,
+            "--dev",
+            treebank,
+            "--out",
+            model,
+            "--md-epochs",
+            2,
+            "--epochs",
+            2);
     return Run.sarig(Stream.concat(fixed, Stream.of(options)).toArray());
   }
 
@@ -39,29 +51,53 @@ class TrainCommandTest {
     Run run = train("--language", "he");
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).isEmpty();
-    assertThat(run.err()).contains("Disambiguator, epoch 2: Words", "Parser, epoch 2: Words", "keeping epoch", "Dev scores");
-    assertThat(Run.withInput("הילד אכל עוגה.", "parse", "--model", model).out()).contains("\tאכל\tVERB", "\t0\troot");
+    assertThat(run.err())
+        .contains(
+            "Disambiguator, epoch 2: Words",
+            "Parser, epoch 2: Words",
+            "keeping epoch",
+            "Dev scores");
+    assertThat(Run.withInput("הילד אכל עוגה.", "parse", "--model", model).out())
+        .contains("\tאכל\tVERB", "\t0\troot");
   }
 
   @Test
   void thePapersSystemIsReachedByOptions() {
     Run run =
-        train((Object[]) "--unit word --padding idle --analyzer dictionary --infuse --md-templates unigram,bigram --dep-templates rnf --arc-system zeager -k 5 --no-pruning --update early --stop-after-two-drops".split(" ", -1));
+        train(
+            (Object[])
+                "--unit word --padding idle --analyzer dictionary --infuse --md-templates unigram,bigram --dep-templates rnf --arc-system zeager -k 5 --no-pruning --update early --stop-after-two-drops"
+                    .split(" ", -1));
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(Run.sarig("info", model).out()).contains("word-based, padding idle", "dictionary, infused", "zeager", "arcgreedy-5", "early");
+    assertThat(Run.sarig("info", model).out())
+        .contains(
+            "word-based, padding idle", "dictionary, infused", "zeager", "arcgreedy-5", "early");
   }
 
   @Test
   void latticesMayComeFromAFile() {
     train();
     Path gold = folder.resolve("gold.lattices");
-    Run.sarig("tag", "--model", model, "--from", "conllu", "--gold-morphology", "--to", "mapping", "-o", gold, treebank);
-    assertThat(train("--train-lattices", gold, "--dev-lattices", gold).err()).contains("1.0 readings a token, the gold one in 100.00%");
+    Run.sarig(
+        "tag",
+        "--model",
+        model,
+        "--from",
+        "conllu",
+        "--gold-morphology",
+        "--to",
+        "mapping",
+        "-o",
+        gold,
+        treebank);
+    assertThat(train("--train-lattices", gold, "--dev-lattices", gold).err())
+        .contains("1.0 readings a token, the gold one in 100.00%");
   }
 
   @Test
   void aModelKeepsTheTemplatesThatItWasTrainedWith() throws IOException {
-    Path templates = Files.writeString(folder.resolve("mine.txt"), "[action]\nL.last3 R.tag # mine\n");
+    Path templates =
+        Files.writeString(folder.resolve("mine.txt"), "[action]\nL.last3 R.tag # mine\n");
     assertThat(train("--dep-templates", "sarig," + templates).status()).isZero();
     Files.delete(templates);
     assertThat(Run.sarig("info", "--templates", model).out()).contains("L.last3 R.tag # mine");
@@ -70,14 +106,26 @@ class TrainCommandTest {
   @Test
   void aFailedRunNamesTheLineAndLeavesTheOldModel() throws IOException {
     Files.writeString(model, "old");
-    Run run = train("--dep-templates", Files.writeString(folder.resolve("mine.txt"), "[action]\nL.colour\n"));
+    Run run =
+        train(
+            "--dep-templates",
+            Files.writeString(folder.resolve("mine.txt"), "[action]\nL.colour\n"));
     assertThat(run.status()).isOne();
     assertThat(run.err()).hasLineCount(1).contains("mine.txt, line 2", "L.colour");
     assertThat(model).hasContent("old");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--beam=0", "--beam=5000", "--lookahead=0", "--pruning=-1", "--update=late", "--strategy=none", "--jackknife=0"})
+  @ValueSource(
+      strings = {
+        "--beam=0",
+        "--beam=5000",
+        "--lookahead=0",
+        "--pruning=-1",
+        "--update=late",
+        "--strategy=none",
+        "--jackknife=0"
+      })
   void aWrongOptionIsWrongUsage(String option) {
     assertThat(train(option).status()).isEqualTo(2);
     assertThat(model).doesNotExist();

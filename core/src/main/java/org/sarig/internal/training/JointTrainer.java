@@ -1,5 +1,6 @@
 package org.sarig.internal.training;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -40,8 +41,11 @@ final class JointTrainer {
   /** The weight of a reading's deficit in the joint score, in training. */
   private static final float TRAINING_TRUST = 1;
 
-  /** The same in use: the parser is less sure of new text than of text that it learns from. */
-  private static final float TRUST = 2.6f;
+  /**
+   * The same in use, first while epochs are compared. It is higher, as the parser is less sure of new
+   * text than of the text that it learns from; by how much, dev decides in the end.
+   */
+  private static final List<Float> TRUSTS = List.of(2.6f, 4f, 6f, 9f);
 
   /**
    * The share of sentences that are also learned with a beam of one, which makes that beam usable.
@@ -97,7 +101,7 @@ final class JointTrainer {
     Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
     Random random = new Random(options.seed);
     Beam trainBeam = options.trainBeam == 0 ? beam : beam.withWidth(options.trainBeam);
-    return new Epochs("Parser", options, listener)
+    Trained<JointParser> best = new Epochs("Parser", options, listener)
         .run(
             options.epochs,
             lessons,
@@ -116,9 +120,17 @@ final class JointTrainer {
             () ->
                 evaluate(
                     new JointParser(
-                        scheme, perceptron.average(options.maxFeatures), beam, pruning, TRUST),
-                    dev),
-            MEASURES);
+                        scheme, perceptron.average(options.maxFeatures), beam, pruning, TRUSTS.get(0)),
+                    dev), MEASURES);
+    return withBestTrust(best.result(), dev);
+  }
+
+  private Trained<JointParser> withBestTrust(JointParser parser, List<SentenceLattice> dev) {
+    return TRUSTS.stream()
+        .limit(pruning > 0 ? TRUSTS.size() : 1)
+        .map(trust -> evaluate(new JointParser(parser.scheme(), parser.weights(), beam, pruning, trust), dev))
+        .max(Comparator.comparingDouble(trained -> trained.scores().getOrDefault("MD-Full", 0.0) + trained.scores().getOrDefault("LAS", 0.0)))
+        .orElseThrow();
   }
 
   /**
