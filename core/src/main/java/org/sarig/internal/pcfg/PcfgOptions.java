@@ -9,7 +9,7 @@ package org.sarig.internal.pcfg;
 public record PcfgOptions(
     Integration integration, TagSet tagSet, int candidates, boolean annotateParents) {
   public static final int MAX_CANDIDATES = 1024;
-  public static final PcfgOptions DEFAULT = new PcfgOptions(Integration.III, TagSet.C, 10, true);
+  public static final PcfgOptions DEFAULT = new PcfgOptions(Integration.II, TagSet.C, 10, true);
 
   /** Tsarfaty's models. */
   public enum Integration {
