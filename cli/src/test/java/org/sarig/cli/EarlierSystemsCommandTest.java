@@ -41,14 +41,14 @@ class EarlierSystemsCommandTest {
   private Run train(String treebank, String options) {
     Stream<String> files =
         Stream.of("train", "--train", file(treebank), "--dev", file(treebank), "--out", file("m"));
-    return Run.sarig(Stream.concat(files, Stream.of(options.split(" "))).toArray(String[]::new));
+    return Run.sarig(Stream.concat(files, Stream.of(options.split(" "))).toArray());
   }
 
   private String run(String input, String command, String options) {
     Stream<String> start = Stream.of(command, "--model", file("m"));
     Run run =
         Run.withInput(
-            input, Stream.concat(start, Stream.of(options.split(" "))).toArray(String[]::new));
+            input, Stream.concat(start, Stream.of(options.split(" "))).toArray());
     assertThat(run.err()).isEmpty();
     return run.out();
   }

@@ -77,6 +77,9 @@ public abstract sealed class ArcSystem implements TransitionSystem<ArcConfigurat
       labelScorer.offer(c.unlabelled, left(c), right(c), candidates);
     } else if (allows(c, Transitions.POPROOT)) {
       candidates.add(Transitions.POPROOT, 0);
+    } else if (candidates.isUnrivalled() && left(c).position < 0) {
+      // With nothing on the left, no arc can be made and nothing reduced.
+      candidates.add(Transitions.SHIFT, 0);
     } else {
       int at = recall(c);
       for (int action = 0; action < ACTIONS; action++) {

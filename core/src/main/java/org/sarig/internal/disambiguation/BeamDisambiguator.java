@@ -18,6 +18,9 @@ import org.sarig.internal.search.TemplateFile;
 public final class BeamDisambiguator implements Disambiguator {
   private static final int MAX_OPTIONS = 4;
 
+  /** A beam of one is chosen for speed, so it weighs fewer readings in context. */
+  private static final float GREEDY_MARGIN = 0.8f;
+
   private final MorphScheme scheme;
   private final WordCoder coder;
   private final FrozenWeights weights;
@@ -58,8 +61,14 @@ public final class BeamDisambiguator implements Disambiguator {
 
   /** Returns the index of the best reading of each token. */
   public int[] choose(List<CodedToken> tokens, int width) {
-    SentenceLattice lattice = SentenceLattice.whole(tokens);
+    SentenceLattice lattice = lattice(tokens, width);
     return search(lattice, width).run().configuration().readings(lattice);
+  }
+
+  private static SentenceLattice lattice(List<CodedToken> tokens, int width) {
+    return width == 1
+        ? SentenceLattice.narrow(tokens, GREEDY_MARGIN)
+        : SentenceLattice.whole(tokens);
   }
 
   private BeamSearch<MorphConfiguration> search(SentenceLattice lattice, int width) {
@@ -71,14 +80,14 @@ public final class BeamDisambiguator implements Disambiguator {
    * less than {@code margin} behind.
    */
   public SentenceLattice prune(List<CodedToken> tokens, float margin, int width) {
-    SentenceLattice whole = SentenceLattice.whole(tokens);
+    SentenceLattice whole = lattice(tokens, width);
     BeamSearch<MorphConfiguration> search = search(whole, width);
     List<Hypothesis<MorphConfiguration>> all = margin > 0 ? search.runWithDeficits() : List.of();
     int[] best = search.run().configuration().options();
     int[][] offered = new int[best.length][];
     float[][] deficits = new float[best.length][];
     for (int token = 0; token < best.length; token++) {
-      offered[token] = new int[] {best[token]};
+      offered[token] = new int[] {whole.codedIndex(token, best[token])};
       deficits[token] = new float[1];
     }
     List<Hypothesis<MorphConfiguration>> close = new ArrayList<>();
@@ -96,10 +105,11 @@ public final class BeamDisambiguator implements Disambiguator {
       MorphConfiguration.Chosen chosen = Objects.requireNonNull(hypothesis.configuration().chosen);
       int token = chosen.token();
       int size = offered[token].length;
-      if (size < MAX_OPTIONS && !contains(offered[token], chosen.option())) {
+      int reading = whole.codedIndex(token, chosen.option());
+      if (size < MAX_OPTIONS && !contains(offered[token], reading)) {
         offered[token] = Arrays.copyOf(offered[token], size + 1);
         deficits[token] = Arrays.copyOf(deficits[token], size + 1);
-        offered[token][size] = chosen.option();
+        offered[token][size] = reading;
         deficits[token][size] = hypothesis.deficit();
       }
     }

@@ -102,17 +102,40 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
   public void expand(MorphConfiguration c, Candidates candidates) {
     if (c.token == lattice.size() || awaitsEndToken(c)) {
       int transition = c.token == lattice.size() ? IDLE : ENDTOKEN;
-      candidates.add(transition, score(c, transition));
+      candidates.add(transition, candidates.isUnrivalled() ? 0 : score(c, transition));
+      return;
+    }
+    int[] ranked = readingScores.ranked(c.token);
+    int only = candidates.isUnrivalled() ? onlyArc(c, ranked) : -1;
+    if (only >= 0) {
+      candidates.add(only, 0);
       return;
     }
     show(c);
     int outgoing = outgoing(c);
-    int[] ranked = readingScores.ranked(c.token);
     for (int option : ranked) {
-      if (passesThrough(c, option) && arcTo(c, option) == option) {
+      if (isOffered(c, option)) {
         candidates.add(option, scoreArc(c, option, outgoing));
       }
     }
+  }
+
+  private boolean isOffered(MorphConfiguration c, int option) {
+    return passesThrough(c, option) && arcTo(c, option) == option;
+  }
+
+  /** Returns the one transition on offer, or -1 if there are several. */
+  private int onlyArc(MorphConfiguration c, int[] ranked) {
+    int only = -1;
+    for (int option : ranked) {
+      if (isOffered(c, option)) {
+        if (only >= 0) {
+          return -1;
+        }
+        only = option;
+      }
+    }
+    return only;
   }
 
   /** Returns whether a reading goes on from a configuration's node. */

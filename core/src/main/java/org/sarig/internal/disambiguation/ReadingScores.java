@@ -54,14 +54,19 @@ final class ReadingScores {
     for (int r = 0; r < scores.length; r++) {
       scores[r] = own.sum(features.alone(token, token.readings[r]), weights);
     }
-    float floor = max(scores) - OWN_MARGIN;
+    return new CodedToken(token, within(scores, OWN_MARGIN), scores);
+  }
+
+  /** Returns the indexes of the scores within a margin of the best. */
+  static int[] within(float[] scores, float margin) {
+    float floor = max(scores) - margin;
     int[] kept = new int[scores.length];
     int size = 0;
     for (int r = 0; r < scores.length; r++) {
       kept[size] = r;
       size += scores[r] < floor ? 0 : 1;
     }
-    return new CodedToken(token, Arrays.copyOf(kept, size), scores);
+    return Arrays.copyOf(kept, size);
   }
 
   private static float max(float[] values) {
@@ -80,7 +85,8 @@ final class ReadingScores {
     CodedToken coded = lattice.token(token);
     float[] cached = !lattice.isPruned() ? coded.ownScores : null;
     for (int option = 0; option < result.length; option++) {
-      result[option] = cached != null ? cached[option] : ownScore(token, option);
+      result[option] =
+          cached != null ? cached[lattice.codedIndex(token, option)] : ownScore(token, option);
     }
     float floor = !lattice.isPruned() ? max(result) - OWN_MARGIN : Float.NEGATIVE_INFINITY;
     features.around(lattice, token);

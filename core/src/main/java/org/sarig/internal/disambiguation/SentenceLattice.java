@@ -1,6 +1,7 @@
 package org.sarig.internal.disambiguation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,25 @@ public final class SentenceLattice {
   public static SentenceLattice whole(List<CodedToken> tokens) {
     int[][] offered = new int[tokens.size()][];
     for (int t = 0; t < offered.length; t++) {
-      offered[t] = new int[tokens.get(t).size()];
-      for (int r = 0; r < offered[t].length; r++) {
-        offered[t][r] = r;
-      }
+      offered[t] = every(tokens.get(t));
     }
     return new SentenceLattice(tokens, offered, null);
+  }
+
+  /** Makes a lattice of the readings that score within a margin of the best without context. */
+  static SentenceLattice narrow(List<CodedToken> tokens, float margin) {
+    int[][] offered = new int[tokens.size()][];
+    for (int t = 0; t < offered.length; t++) {
+      float[] scores = tokens.get(t).ownScores;
+      offered[t] = scores == null ? every(tokens.get(t)) : ReadingScores.within(scores, margin);
+    }
+    return new SentenceLattice(tokens, offered, null);
+  }
+
+  private static int[] every(CodedToken token) {
+    int[] options = new int[token.size()];
+    Arrays.setAll(options, option -> option);
+    return options;
   }
 
   /** Makes a lattice with only each token's first reading in play. */
@@ -56,6 +70,11 @@ public final class SentenceLattice {
   /** Returns an option's index among the analyzer's readings of the token. */
   public int readingIndex(int token, int option) {
     return tokens.get(token).analyzerIndex(offered[token][option]);
+  }
+
+  /** Returns an option's index among its coded token's readings. */
+  int codedIndex(int token, int option) {
+    return offered[token][option];
   }
 
   public CodedReading reading(int token, int option) {

@@ -139,8 +139,7 @@ final class DecodingReader extends Reader {
       decided = true;
     } else if (given == null
         && decoder.charset().name().equals(EncodingDetector.HEBREW)
-        && bytes.get(bytes.position()) == (byte) 0xDF) {
-      // The double low line is the one character of ISO-8859-8 that windows-1255 lacks.
+        && bytes.get(bytes.position()) == EncodingDetector.DOUBLE_LOW_LINE) {
       bytes.get();
       chars.clear().put('‗').flip();
     } else {

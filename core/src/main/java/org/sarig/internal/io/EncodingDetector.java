@@ -19,6 +19,9 @@ final class EncodingDetector {
   /** Also decodes ISO-8859-8, whose letters and direction marks have the same codes. */
   static final String HEBREW = "windows-1255";
 
+  /** The one character of ISO-8859-8 that windows-1255 lacks. */
+  static final byte DOUBLE_LOW_LINE = (byte) 0xDF;
+
   private static final String FINAL_LETTERS = "ךםןףץ";
 
   /** Pe and tsadi are left out, as they do end loan words. */
@@ -64,7 +67,13 @@ final class EncodingDetector {
       return StandardCharsets.UTF_8;
     }
     Charset hebrew = Charset.forName(HEBREW);
-    String doubt = doubtAboutHebrew(hebrew.decode(sample.duplicate()).toString());
+    CharBuffer text = hebrew.decode(sample.duplicate());
+    for (int i = 0; i < text.length(); i++) {
+      if (sample.get(sample.position() + i) == DOUBLE_LOW_LINE) {
+        text.put(i, '‗');
+      }
+    }
+    String doubt = doubtAboutHebrew(text.toString());
     if (doubt != null) {
       throw fault.apply(
           "the encoding cannot be detected safely: the text is not UTF-8, and "

@@ -199,6 +199,11 @@ public final class BeamSearch<C> {
       offer(transition, total);
     }
 
+    @Override
+    public boolean isUnrivalled() {
+      return oracle == null && beam.size() == 1;
+    }
+
     void offer(int transition, float score) {
       if (size > 0 && score < floor) {
         return;

@@ -13,6 +13,13 @@ public interface TransitionSystem<C> {
   /** Takes the transitions that a configuration allows. */
   interface Candidates {
     void add(int transition, float score);
+
+    /**
+     * Returns whether the configuration has no rival, so that an only transition needs no score.
+     */
+    default boolean isUnrivalled() {
+      return false;
+    }
   }
 
   /** Takes the features of a transition: pairs of a key and an outcome, each with an amount. */

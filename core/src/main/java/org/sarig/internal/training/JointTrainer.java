@@ -1,7 +1,7 @@
 package org.sarig.internal.training;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -42,8 +42,8 @@ final class JointTrainer {
   private static final float TRAINING_TRUST = 1;
 
   /**
-   * The same in use, first while epochs are compared. It is higher, as the parser is less sure of new
-   * text than of the text that it learns from; by how much, dev decides in the end.
+   * The same in use, first while epochs are compared. It is higher, as the parser is less sure of
+   * new text than of the text that it learns from; by how much, dev decides in the end.
    */
   private static final List<Float> TRUSTS = List.of(2.6f, 4f, 6f, 9f);
 
@@ -101,35 +101,48 @@ final class JointTrainer {
     Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
     Random random = new Random(options.seed);
     Beam trainBeam = options.trainBeam == 0 ? beam : beam.withWidth(options.trainBeam);
-    Trained<JointParser> best = new Epochs("Parser", options, listener)
-        .run(
-            options.epochs,
-            lessons,
-            lesson -> {
-              if (random.nextFloat() < GREEDY_SHARE) {
-                perceptron.learn(
-                    () -> lesson.start(scheme, perceptron, TRAINING_TRUST),
-                    beam.withWidth(1),
-                    UpdateRule.EVERY_MISTAKE);
-              }
-              perceptron.learn(
-                  () -> lesson.start(scheme, perceptron, TRAINING_TRUST),
-                  trainBeam,
-                  options.update);
-            },
-            () ->
-                evaluate(
-                    new JointParser(
-                        scheme, perceptron.average(options.maxFeatures), beam, pruning, TRUSTS.get(0)),
-                    dev), MEASURES);
+    Trained<JointParser> best =
+        new Epochs("Parser", options, listener)
+            .run(
+                options.epochs,
+                lessons,
+                lesson -> {
+                  if (random.nextFloat() < GREEDY_SHARE) {
+                    perceptron.learn(
+                        () -> lesson.start(scheme, perceptron, TRAINING_TRUST),
+                        beam.withWidth(1),
+                        UpdateRule.EVERY_MISTAKE);
+                  }
+                  perceptron.learn(
+                      () -> lesson.start(scheme, perceptron, TRAINING_TRUST),
+                      trainBeam,
+                      options.update);
+                },
+                () ->
+                    evaluate(
+                        new JointParser(
+                            scheme,
+                            perceptron.average(options.maxFeatures),
+                            beam,
+                            pruning,
+                            TRUSTS.get(0)),
+                        dev),
+                MEASURES);
     return withBestTrust(best.result(), dev);
   }
 
   private Trained<JointParser> withBestTrust(JointParser parser, List<SentenceLattice> dev) {
     return TRUSTS.stream()
         .limit(pruning > 0 ? TRUSTS.size() : 1)
-        .map(trust -> evaluate(new JointParser(parser.scheme(), parser.weights(), beam, pruning, trust), dev))
-        .max(Comparator.comparingDouble(trained -> trained.scores().getOrDefault("MD-Full", 0.0) + trained.scores().getOrDefault("LAS", 0.0)))
+        .map(
+            trust ->
+                evaluate(
+                    new JointParser(parser.scheme(), parser.weights(), beam, pruning, trust), dev))
+        .max(
+            Comparator.comparingDouble(
+                trained ->
+                    trained.scores().getOrDefault("MD-Full", 0.0)
+                        + trained.scores().getOrDefault("LAS", 0.0)))
         .orElseThrow();
   }
 

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -162,6 +165,17 @@ class MorphSystemTest {
               (keys, count, outcome, amount) -> plain[0] += amount * weights.sum(keys, count));
           assertThat(system.score(c, transition)).isCloseTo(plain[0], within(1e-3f));
         });
+    // A plain callback is never unrivalled, so this walk scores every transition.
+    MorphConfiguration greedy = system.initial();
+    while (!system.isTerminal(greedy)) {
+      Map<Integer, Float> offered = new LinkedHashMap<>();
+      system.expand(greedy, offered::put);
+      greedy =
+          system.apply(
+              greedy, Collections.max(offered.entrySet(), Map.Entry.comparingByValue()).getKey());
+    }
+    assertThat(new BeamSearch<>(system, beam.withWidth(1)).run().configuration().options())
+        .isEqualTo(greedy.options());
     assertThat(new BeamDisambiguator(scheme, CODER, weights, beam).choose(sentence).readings())
         .isEqualTo(new BeamSearch<>(system, beam).run().configuration().readings(lattice));
   }

@@ -58,7 +58,7 @@ class BeamSearchTest {
   @EnumSource(UpdateRule.class)
   void thePerceptronLearnsARuleThatNeedsThePast(UpdateRule rule) {
     Random random = new Random(1);
-    Perceptron perceptron = new Perceptron(0.3f, 0.1f, 1);
+    Perceptron perceptron = new Perceptron(1, 0, 1);
     for (int i = 0; i < 800; i++) {
       String letters =
           random.ints(6, 'a', 'c').mapToObj(Character::toString).collect(Collectors.joining());
