@@ -102,6 +102,6 @@ public final class ArcConfiguration {
     for (int i = start; i < Math.min(buffer.length, start + 8); i++) {
       hash = Hashing.extend(hash, buffer[i].word().identity());
     }
-    return (Hashing.extend(hash, shifted)) * 31 + 2L * unlabelled + (justReduced ? 1 : 0);
+    return Hashing.extend(hash, shifted) * 31 + 2L * unlabelled + (justReduced ? 1 : 0);
   }
 }
