@@ -46,9 +46,7 @@ class EarlierSystemsCommandTest {
 
   private String run(String input, String command, String options) {
     Stream<String> start = Stream.of(command, "--model", file("m"));
-    Run run =
-        Run.withInput(
-            input, Stream.concat(start, Stream.of(options.split(" "))).toArray());
+    Run run = Run.withInput(input, Stream.concat(start, Stream.of(options.split(" "))).toArray());
     assertThat(run.err()).isEmpty();
     return run.out();
   }

@@ -62,7 +62,10 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--lines", paramLabel = "N", description = "In a batch (${DEFAULT-VALUE}).")
   int lines = 4000;
 
-  @Option(names = "--rounds", paramLabel = "N", description = "Timed rounds, of three batches each (${DEFAULT-VALUE}).")
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "Timed rounds, of three batches each (${DEFAULT-VALUE}).")
   int rounds = 3;
 
   /** Runs the benchmarks and exits. */

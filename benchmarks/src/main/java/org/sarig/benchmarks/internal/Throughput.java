@@ -10,7 +10,9 @@ import java.util.List;
 final class Throughput {
   private static final int WARM_UP_LINES = 4_500;
 
-  /** Each run starts with an empty token cache, so a short one would time little but its filling. */
+  /**
+   * Each run starts with an empty token cache, so a short one would time little but its filling.
+   */
   private static final int BATCHES_A_ROUND = 3;
 
   private final List<Timing> malt = new ArrayList<>();
