@@ -39,7 +39,7 @@ final class TransitionOptions {
       split = ",",
       paramLabel = "SET|FILE",
       description =
-          "The disambiguator's templates: sarig (default), unigram, bigram, trigram, next-unigram, next-bigram.")
+          "The disambiguator's templates: sarig (default), unigram, bigram, trigram, next-unigram, next-bigram, evidence.")
   private List<String> mdTemplates = new ArrayList<>();
 
   @Option(

@@ -24,12 +24,12 @@ class AccuracyTest {
       delimiter = '|',
       textBlock =
           """
-          iahlt | he-iahlt | conllu | Words 96.0, UPOS 91.0, UFeats 84.0, Lemmas 85.0, LAS 74.0
-          iahlt | he-iahlt | lines  | Tokens 99.0, LAS 73.0
-          open  | he-iahlt | conllu | Words 96.0, UPOS 90.0, UFeats 83.0, Lemmas 84.0, LAS 73.0
-          htb   | he-htb   | conllu | Words 96.0, UPOS 93.0, UFeats 92.0, Lemmas 90.0, LAS 75.0
-          htb   | he-htb   | text   | Tokens 99.0, LAS 74.0
-          spmrl | he-spmrl | conllu | MD-Full 90.0, MD-POS 92.0, Dep-U 77.0, Dep-L 73.0
+          iahlt | he-iahlt | conllu | Words 98.0, UPOS 94.5, UFeats 90.0, Lemmas 94.0, LAS 81.0
+          iahlt | he-iahlt | lines  | Tokens 99.4, LAS 80.5
+          open  | he-iahlt | conllu | Words 97.2, UPOS 92.7, UFeats 87.0, Lemmas 90.0, LAS 78.2
+          htb   | he-htb   | conllu | Words 98.0, UPOS 96.0, UFeats 95.0, Lemmas 95.5, LAS 81.5
+          htb   | he-htb   | text   | Tokens 99.4, LAS 81.5
+          spmrl | he-spmrl | conllu | MD-Full 93.3, MD-POS 95.0, Dep-U 82.0, Dep-L 78.5
           """)
   void staysAboveItsFloors(String model, String treebank, String from, String floors) {
     Path dev = Path.of(System.getenv("SARIG_DATA"), treebank, "dev.conllu");

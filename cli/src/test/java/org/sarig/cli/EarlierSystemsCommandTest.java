@@ -123,9 +123,12 @@ class EarlierSystemsCommandTest {
   @Test
   void joinedMorphemesBecomeWords() throws IOException {
     String sentence =
-        "1\t새가\t새+가\tNOUN\tNNG+JKS\t_\t2\tnsubj\t_\t_\n"
-            + "2\t간다\t가+ㄴ다\tVERB\tVV+EF\t_\t0\troot\t_\t_\n"
-            + "3\t+\t+\tSYM\tSW\t_\t2\tpunct\t_\t_\n\n";
+        """
+        1\t새가\t새+가\tNOUN\tNNG+JKS\t_\t2\tnsubj\t_\t_
+        2\t간다\t가+ㄴ다\tVERB\tVV+EF\t_\t0\troot\t_\t_
+        3\t+\t+\tSYM\tSW\t_\t2\tpunct\t_\t_
+
+        """;
     Files.writeString(directory.resolve("ko.conllu"), sentence.repeat(4));
     assertThat(train("ko.conllu", "--method crf --split-morphemes").status()).isZero();
 
