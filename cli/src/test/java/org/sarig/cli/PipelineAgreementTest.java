@@ -21,7 +21,7 @@ class PipelineAgreementTest {
 
   @Test
   void thePipelineWritesWhatParsePrints() throws Exception {
-    Path text = Path.of("../examples/hebrew.txt");
+    Path text = Path.of("../examples/hebrew.txt").toRealPath();
 
     runPipeline(
         createReaderDescription(SarigTextReader.class, "sourceLocation", text.toString()),

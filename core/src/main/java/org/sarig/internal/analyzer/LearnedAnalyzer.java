@@ -22,6 +22,8 @@ public final class LearnedAnalyzer implements Analyzer {
   private static final float MIN_PRIOR = 0.0003f;
   private static final float MIN_PREFIX_SHARE = 0.001f;
 
+  private static final float SIGNED_PREFIX_SHARE = 0.5f;
+
   /** A token seen this often gets no guessed readings. */
   private static final int FAMILIAR = 5;
 
@@ -73,11 +75,21 @@ public final class LearnedAnalyzer implements Analyzer {
             : Math.min(tables.prefixes().longest(), key.length() - 1);
     for (int cut = 0; cut <= last; cut++) {
       List<PrefixTable.Option> options = tables.prefixes().options(key.substring(0, cut));
-      if (!options.isEmpty() && (cut == 0 || !Shapes.isMark(key.charAt(cut)))) {
+      if (!options.isEmpty() && (cut == 0 || canStartHost(key, cut))) {
         cuts.put(cut, options);
       }
     }
     return cuts;
+  }
+
+  /**
+   * A combining mark stays with its letter, and a sign with the prefix that is known to end in it.
+   */
+  private boolean canStartHost(String key, int cut) {
+    char first = key.charAt(cut);
+    return Character.isLetterOrDigit(first)
+        || (!Shapes.isMark(first)
+            && tables.prefixes().options(key.substring(0, cut + 1)).isEmpty());
   }
 
   @Override
@@ -123,7 +135,10 @@ public final class LearnedAnalyzer implements Analyzer {
             for (PrefixTable.Option prefix : options) {
               int count = host.entry == null ? 0 : host.entry.countAfter(prefix.id());
               count += host.fromUser && prefix.words().isEmpty() ? HostFinder.USER_COUNT : 0;
-              float share = host.kind.lastWordShares()[prefix.lastWord()];
+              float share =
+                  prefix.signed()
+                      ? SIGNED_PREFIX_SHARE
+                      : host.kind.lastWordShares()[prefix.lastWord()];
               if (count > 0
                   || prefix.words().isEmpty()
                   || (prefix.productive() && share >= MIN_PREFIX_SHARE)) {

@@ -28,8 +28,15 @@ final class PrefixTable {
    * @param lastWord the number of its last word; 0 for none
    * @param share its share among the prefixes with that last word
    * @param productive whether it may go with hosts that it was not seen with
+   * @param signed whether it ends in a sign, such as a quote: that shows the cut, whatever the host
    */
-  record Option(int id, List<Morpheme> words, int lastWord, float share, boolean productive) {}
+  record Option(
+      int id,
+      List<Morpheme> words,
+      int lastWord,
+      float share,
+      boolean productive,
+      boolean signed) {}
 
   private final List<Prefix> seen;
   private final Map<String, List<Option>> byText = new HashMap<>();
@@ -70,10 +77,20 @@ final class PrefixTable {
           .computeIfAbsent(prefix.text(), unused -> new ArrayList<>())
           .add(
               new Option(
-                  id++, prefix.words(), last, count / (lastWordOverall[last] + 1), productive));
+                  id++,
+                  prefix.words(),
+                  last,
+                  count / (lastWordOverall[last] + 1),
+                  productive,
+                  endsInSign(prefix.text())));
       longest = Math.max(longest, prefix.text().length());
     }
     estimate(dictionary.templates(), byTemplate);
+  }
+
+  private static boolean endsInSign(String text) {
+    char last = text.isEmpty() ? 'a' : text.charAt(text.length() - 1);
+    return !Character.isLetterOrDigit(last) && !Shapes.isMark(last);
   }
 
   private static List<Morpheme> lastWord(Prefix prefix) {

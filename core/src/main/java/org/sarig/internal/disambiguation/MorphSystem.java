@@ -113,10 +113,16 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
     }
     show(c);
     int outgoing = outgoing(c);
+    boolean offered = false;
     for (int option : ranked) {
       if (isOffered(c, option)) {
         candidates.add(option, scoreArc(c, option, outgoing));
+        offered = true;
       }
+    }
+    if (!offered) {
+      // Training may go on from within a gold reading that was too far behind to be ranked.
+      candidates.add(c.option, scoreArc(c, c.option, outgoing));
     }
   }
 

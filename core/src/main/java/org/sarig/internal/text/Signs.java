@@ -34,6 +34,10 @@ public final class Signs {
     if (key.length() > LONGEST_WORD && Character.isLetter(first)) {
       return NAME;
     }
+    boolean initial = key.length() == 2 && key.charAt(1) == '.' && Character.isLetter(first);
+    if (initial) {
+      return NAME;
+    }
     if (Characters.isHebrewLetter(first)) {
       return NONE;
     }

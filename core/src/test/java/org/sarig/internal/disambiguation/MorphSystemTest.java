@@ -28,6 +28,7 @@ import org.sarig.internal.search.FrozenWeights;
 import org.sarig.internal.search.Perceptron;
 import org.sarig.internal.search.TemplateFile;
 import org.sarig.internal.search.UpdateRule;
+import org.sarig.internal.testing.RandomWeights;
 
 class MorphSystemTest {
   private static final WordCoder CODER = new WordCoder(List.of("N"));
@@ -103,6 +104,26 @@ class MorphSystemTest {
   void idlePadsShortPathsAtTheEnd() {
     assertThat(walk(Unit.MORPHEME, Padding.IDLE, 0, 0)).containsExactly(0, 0, 0, MorphSystem.IDLE);
     assertThat(walk(Unit.MORPHEME, Padding.IDLE, 1, 0)).containsExactly(1, 1, 0, 0);
+  }
+
+  @Property(tries = 100, seed = "3")
+  void noPathIsADeadEndHoweverBadlyItScores(@ForAll Padding padding, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<Readings> sentence = randomSentence(random);
+    MorphSystem system =
+        new MorphSystem(
+            new MorphScheme(Unit.MORPHEME, padding, TEMPLATES),
+            new RandomWeights(1, 1),
+            lattice(sentence),
+            0);
+    walk(
+        system,
+        sentence.stream().mapToInt(token -> random.nextInt(token.all().size())).toArray(),
+        (c, transition) -> {
+          List<Integer> offered = new ArrayList<>();
+          system.expand(c, (candidate, score) -> offered.add(candidate));
+          assertThat(offered).isNotEmpty();
+        });
   }
 
   @Property(tries = 200, seed = "1")
