@@ -15,11 +15,11 @@ final class TokenCache {
   private static final int MAX_USES = 8;
   private static final int MAX_LENGTH = 64;
 
-  /** An entry takes 2 to 4 KB, so a full cache takes a part of the heap, and at most 128 MB. */
+  /** An entry takes about 4 KB, and more with its lattice; a full cache fits half the heap. */
   private static final int SLOTS =
       (int)
           Long.highestOneBit(
-              Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 7000)));
+              Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 12000)));
 
   private final Analyzer analyzer;
   private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens =
