@@ -24,6 +24,11 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.vinhkhuc</groupId>
       <artifactId>lbfgs4j</artifactId>
       <version>0.2.1</version>

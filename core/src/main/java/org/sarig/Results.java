@@ -7,16 +7,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.formats.OutputFormat;
-import org.sarig.internal.formats.TextReaders;
+import org.sarig.internal.io.formats.OutputFormat;
+import org.sarig.internal.io.formats.SentenceReader;
+import org.sarig.internal.io.formats.TextReaders;
 import org.sarig.internal.lattice.Lattices;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.TokenLattice;
 import org.sarig.internal.model.Engine;
+import org.sarig.internal.text.SentenceStream;
 import org.sarig.internal.text.Span;
 
 /** Converts between the public records, which stay as they are, and the internal ones. */
@@ -43,6 +50,29 @@ final class Results {
     return List.copyOf(results);
   }
 
+  static Stream<Sarig.Sentence> stream(SentenceStream segmented, UnaryOperator<Sentence> decoder) {
+    return StreamSupport.stream(
+        new Spliterators.AbstractSpliterator<Sarig.Sentence>(
+            Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+          private final SentenceReader reader = TextReaders.of(segmented);
+          private long origin;
+
+          @Override
+          public boolean tryAdvance(Consumer<? super Sarig.Sentence> action) {
+            Sentence next = reader.read();
+            if (next == null) {
+              return false;
+            }
+            if (segmented.begin() + next.text().length() - origin > Integer.MAX_VALUE) {
+              origin = segmented.begin();
+            }
+            action.accept(of(decoder.apply(next), (int) (segmented.begin() - origin)));
+            return true;
+          }
+        },
+        false);
+  }
+
   static Sarig.Sentence of(Sentence sentence, int offset) {
     List<Sarig.Token> tokens = new ArrayList<>();
     int id = 0;
@@ -61,7 +91,7 @@ final class Results {
   static List<List<Sarig.Word>> readings(Sentence analyzed) {
     TokenLattice lattice = Objects.requireNonNull(analyzed.tokens().get(0).lattice());
     List<List<Sarig.Word>> readings = new ArrayList<>();
-    for (List<Integer> path : Lattices.paths(lattice)) {
+    for (List<Integer> path : Lattices.readings(lattice)) {
       List<Sarig.Word> words = new ArrayList<>();
       for (int arc : path) {
         words.add(of(new Word(lattice.arcs().get(arc).morpheme()), words.size() + 1));

@@ -1,15 +1,16 @@
 package org.sarig;
 
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.sarig.internal.lexicon.WordList;
-import org.sarig.internal.lexicon.WordLists;
+import java.util.stream.Stream;
+import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
-import org.sarig.internal.model.Model;
 import org.sarig.internal.model.Models;
+import org.sarig.internal.text.Segmenter;
 
 /**
  * Turns text into words, lemmas, tags, features and dependency trees, without UIMA.
@@ -23,20 +24,17 @@ import org.sarig.internal.model.Models;
  * }
  * }</pre>
  *
- * <p>An instance is immutable and safe to share between threads. It remembers the readings of
- * frequent tokens, so keep one and reuse it. A model is loaded once per JVM.
+ * <p>An instance is immutable and safe to share between threads. Keep one and reuse it. All
+ * instances of a model share it and the readings of frequent tokens, which are freed when the last
+ * is gone.
  */
 public final class Sarig {
-  private final Model model;
-  private final WordList wordList;
-  private final int beam;
   private final Engine engine;
+  private final int beam;
 
-  private Sarig(Model model, WordList wordList, int beam) {
-    this.model = model;
-    this.wordList = wordList;
+  private Sarig(Engine engine, int beam) {
+    this.engine = engine;
     this.beam = beam;
-    this.engine = new Engine(model, wordList, beam);
   }
 
   /**
@@ -57,7 +55,7 @@ public final class Sarig {
    * @throws SarigException if the model is missing, damaged, or made by a newer Sarig
    */
   public static Sarig load(String model) {
-    return new Sarig(Models.load(model), WordList.NONE, 0);
+    return new Sarig(Engine.shared(Models.load(model), List.of(), null, 0), 0);
   }
 
   /**
@@ -71,7 +69,7 @@ public final class Sarig {
     if (width < 1) {
       throw new IllegalArgumentException("the beam must be at least 1, not " + width);
     }
-    return new Sarig(model, wordList, width);
+    return new Sarig(engine.withBeam(width), width);
   }
 
   /**
@@ -83,7 +81,7 @@ public final class Sarig {
    * @throws SarigException if a file is missing or malformed
    */
   public Sarig withLexicons(Path... files) {
-    return new Sarig(model, WordLists.load(List.of(files), null), beam);
+    return new Sarig(Engine.shared(engine.model(), List.of(files), null, beam), beam);
   }
 
   /**
@@ -94,7 +92,21 @@ public final class Sarig {
    * @throws SarigException if the model has no parser
    */
   public List<Sentence> parse(String text) {
-    return Results.of(text, model.segmenter().segment(text), engine::parse);
+    return Results.of(text, segmenter().segment(text), this::withTree);
+  }
+
+  /**
+   * Parses a text of any size, reading no further than the next sentence needs. Offsets count from
+   * the reader's start, and begin again at 0 where a sentence would end past {@link
+   * Integer#MAX_VALUE}.
+   *
+   * @param text any text; the caller closes it
+   * @return its sentences in order, each parsed when it is asked for
+   * @throws SarigException from the stream, if the model has no parser
+   * @throws UncheckedIOException from the stream, if the reader fails
+   */
+  public Stream<Sentence> parseStream(Reader text) {
+    return Results.stream(segmenter().segment(text), this::withTree);
   }
 
   /**
@@ -104,7 +116,18 @@ public final class Sarig {
    * @return its sentences in order; none if it is blank
    */
   public List<Sentence> tag(String text) {
-    return Results.of(text, model.segmenter().segment(text), engine::tag);
+    return Results.of(text, segmenter().segment(text), engine::tag);
+  }
+
+  /**
+   * Tags a text of any size, as {@link #parseStream} parses one.
+   *
+   * @param text any text; the caller closes it
+   * @return its sentences in order, each tagged when it is asked for
+   * @throws UncheckedIOException from the stream, if the reader fails
+   */
+  public Stream<Sentence> tagStream(Reader text) {
+    return Results.stream(segmenter().segment(text), engine::tag);
   }
 
   /**
@@ -116,7 +139,7 @@ public final class Sarig {
    * @throws SarigException if the model has no parser
    */
   public Sentence parseTokens(List<String> tokens) {
-    return Results.of(engine.parse(Results.checked(tokens)), 0);
+    return Results.of(withTree(Results.checked(tokens)), 0);
   }
 
   /**
@@ -138,6 +161,15 @@ public final class Sarig {
    */
   public static String toConllu(List<Sentence> sentences) {
     return Results.toConllu(sentences);
+  }
+
+  private Segmenter segmenter() {
+    return engine.model().segmenter();
+  }
+
+  private org.sarig.internal.corpus.Sentence withTree(org.sarig.internal.corpus.Sentence sentence) {
+    engine.model().requiring(Decoder.Syntax.DEPENDENCIES, "use it to tag");
+    return engine.parse(sentence);
   }
 
   /**

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -21,14 +22,17 @@ class ArchitectureTest {
   /** A package may use those of its own layer and of earlier ones. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("io", "modelfile", "search"),
-          List.of("text"),
+          List.of("base"),
           List.of("lattice"),
           List.of("corpus"),
-          List.of("formats", "lexicon", "evaluation"),
-          List.of("analyzer"),
-          List.of("disambiguation", "dependency"),
-          List.of("joint", "trellis", "crf", "hmm", "pcfg"),
+          List.of("io", "io.modelfile"),
+          List.of("text", "text.hebrew"),
+          List.of("io.drawing", "io.formats", "evaluation"),
+          List.of("analyzer", "analyzer.lexicon", "analyzer.lexicon.hspell"),
+          List.of("scoring.linear", "scoring.network"),
+          List.of("transition", "transition.disambiguation", "transition.dependency"),
+          List.of("transition.joint"),
+          List.of("earlier.trellis", "earlier.crf", "earlier.hmm", "earlier.pcfg"),
           List.of("model"),
           List.of("training"));
 
@@ -38,7 +42,7 @@ class ArchitectureTest {
           .importPackages("org.sarig");
 
   private static String[] packages(List<String> names) {
-    return names.stream().map(name -> INTERNAL + name + "..").toArray(String[]::new);
+    return names.stream().map(name -> INTERNAL + name).toArray(String[]::new);
   }
 
   private static void forbid(List<String> users, List<String> used) {
@@ -59,8 +63,16 @@ class ArchitectureTest {
     assertThat(CORE.stream().map(JavaClass::getPackageName).distinct())
         .filteredOn(name -> !name.equals("org.sarig"))
         .isNotEmpty()
-        .allMatch(
-            name -> known.stream().anyMatch(k -> (name + ".").startsWith(INTERNAL + k + ".")));
+        .isSubsetOf(packages(known));
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertThat(CORE.stream().map(JavaClass::getPackageName).distinct())
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .exists());
   }
 
   @Test
@@ -72,14 +84,13 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching(INTERNAL + "(*)..").should().beFreeOfCycles().check(CORE);
+    slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(CORE);
   }
 
   @Test
-  void theJointSystemsPartsKnowNeitherEachOtherNorTheEarlierSystems() {
-    forbid(List.of("disambiguation"), List.of("dependency"));
-    forbid(List.of("dependency"), List.of("disambiguation"));
-    forbid(List.of("joint"), List.of("trellis", "crf", "hmm", "pcfg"));
+  void theJointSystemsPartsDoNotKnowEachOther() {
+    forbid(List.of("transition.disambiguation"), List.of("transition.dependency"));
+    forbid(List.of("transition.dependency"), List.of("transition.disambiguation"));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sarig.internal.model.Method;
 import org.sarig.internal.testing.TinyModels;
 
 class SarigTest {
@@ -41,6 +43,27 @@ class SarigTest {
       }
     }
     assertThat(sarig.parse(" \n")).isEmpty();
+  }
+
+  @Test
+  void aStreamGivesWhatAStringDoes() {
+    assertThat(sarig.parseStream(new StringReader(TEXT)).toList()).isEqualTo(sarig.parse(TEXT));
+    assertThat(sarig.tagStream(new StringReader(TEXT)).toList()).isEqualTo(sarig.tag(TEXT));
+  }
+
+  @Test
+  void aStreamReadsLittleAhead() throws IOException {
+    StringReader text = new StringReader(TEXT.repeat(50_000));
+    assertThat(sarig.parseStream(text).limit(3).toList()).hasSize(3);
+    assertThat(text.skip(Long.MAX_VALUE)).isGreaterThan(TEXT.length() * 45_000L);
+  }
+
+  @Test
+  void aTaggerRefusesToParse() {
+    TinyModels.train(options -> options.method = Method.MD).save(folder.resolve("tagger.sarig"));
+    Sarig tagger = Sarig.load(folder.resolve("tagger.sarig").toString());
+    assertThat(tagger.tag(TEXT)).hasSize(2);
+    assertThatThrownBy(() -> tagger.parse(TEXT)).hasMessageContaining("builds no dependency trees");
   }
 
   @Test

@@ -7,7 +7,6 @@ import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
-import org.sarig.uima.internal.SharedEngines;
 import org.sarig.uima.internal.cas.Encodings;
 
 /** An annotator that lists the readings of tokens, and so takes the user's lexicons. */
@@ -32,6 +31,6 @@ public abstract class AnalyzingAnnotatorBase extends EngineAnnotatorBase {
   Engine createEngine(Model model, int beam) {
     List<Path> lexicons =
         lexiconLocations == null ? List.of() : Stream.of(lexiconLocations).map(Path::of).toList();
-    return SharedEngines.get(model, lexicons, Encodings.named(lexiconEncoding), beam);
+    return Engine.shared(model, lexicons, Encodings.named(lexiconEncoding), beam);
   }
 }

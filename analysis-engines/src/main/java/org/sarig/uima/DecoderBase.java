@@ -13,7 +13,7 @@ import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
 import org.sarig.uima.internal.PartwiseDecoding;
-import org.sarig.uima.internal.TagSets;
+import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasSentence;
 import org.sarig.uima.internal.cas.Layer;
 
@@ -79,13 +79,13 @@ public abstract class DecoderBase extends AnalyzingAnnotatorBase {
   }
 
   @Override
-  List<TagSets.TagSet> tagSets(Model model) {
-    List<TagSets.TagSet> tagSets = new ArrayList<>();
+  List<TagSetDescriptions.TagSet> tagSets(Model model) {
+    List<TagSetDescriptions.TagSet> tagSets = new ArrayList<>();
     if (writePos) {
-      tagSets.add(TagSets.partsOfSpeech(model));
+      tagSets.add(TagSetDescriptions.partsOfSpeech(model));
     }
     if (writeMorph) {
-      tagSets.add(TagSets.features(model));
+      tagSets.add(TagSetDescriptions.features(model));
     }
     return tagSets;
   }

@@ -4,9 +4,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.sarig.SarigException;
+import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
-import org.sarig.uima.internal.TagSets;
+import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.internal.cas.CasSentence;
 
@@ -20,7 +21,7 @@ abstract class EngineAnnotatorBase extends ModelAnnotatorBase {
   abstract Engine createEngine(Model model);
 
   /** Returns the tag sets of what the annotator writes. */
-  List<TagSets.TagSet> tagSets(Model model) {
+  List<TagSetDescriptions.TagSet> tagSets(Model model) {
     return List.of();
   }
 
@@ -29,12 +30,7 @@ abstract class EngineAnnotatorBase extends ModelAnnotatorBase {
   }
 
   static Model requireParser(Model model) {
-    if (!model.parses()) {
-      throw new SarigException(
-          "a model of the method '%s' builds no dependency trees: use it with SarigDisambiguator"
-              .formatted(model.properties().get("method")));
-    }
-    return model;
+    return model.requiring(Decoder.Syntax.DEPENDENCIES, "use it with SarigDisambiguator");
   }
 
   @Override
@@ -65,8 +61,8 @@ abstract class EngineAnnotatorBase extends ModelAnnotatorBase {
       }
     }
     document.commit();
-    for (TagSets.TagSet tagSet : tagSets(model)) {
-      TagSets.describe(jcas, tagSet, model, choice(), getClass().getName());
+    for (TagSetDescriptions.TagSet tagSet : tagSets(model)) {
+      TagSetDescriptions.describe(jcas, tagSet, model, choice(), getClass().getName());
     }
   }
 }

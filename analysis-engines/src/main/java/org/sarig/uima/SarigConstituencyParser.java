@@ -8,13 +8,12 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
-import org.sarig.SarigException;
 import org.sarig.internal.corpus.Brackets;
 import org.sarig.internal.corpus.PhraseTree;
+import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
-import org.sarig.internal.pcfg.PhraseParser;
-import org.sarig.uima.internal.TagSets;
+import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.internal.cas.CasSentence;
 import org.sarig.uima.internal.cas.TypeNames;
@@ -48,32 +47,22 @@ public final class SarigConstituencyParser extends DecoderBase {
   /** For UIMA, which makes components from their descriptions. */
   public SarigConstituencyParser() {}
 
-  private static PhraseParser parserOf(Model model) {
-    PhraseParser parser = model.decoders().phraseParser();
-    if (parser == null) {
-      throw new SarigException(
-          "a model of the method '%s' builds no phrases: set modelLocation to one of the method pcfg"
-              .formatted(model.decoders().method()));
-    }
-    return parser;
-  }
-
   @Override
   void prepare(Model model) {
-    parserOf(model);
-    super.prepare(model);
+    super.prepare(
+        model.requiring(Decoder.Syntax.PHRASES, "set modelLocation to one of the method pcfg"));
   }
 
   @Override
-  List<TagSets.TagSet> tagSets(Model model) {
-    List<TagSets.TagSet> tagSets = new ArrayList<>(super.tagSets(model));
-    tagSets.add(new TagSets.TagSet(TypeNames.CONSTITUENT, parserOf(model).categories()));
+  List<TagSetDescriptions.TagSet> tagSets(Model model) {
+    List<TagSetDescriptions.TagSet> tagSets = new ArrayList<>(super.tagSets(model));
+    tagSets.add(new TagSetDescriptions.TagSet(TypeNames.CONSTITUENT, model.decoder().labels()));
     return tagSets;
   }
 
   @Override
   void annotate(CasSentence sentence, Engine engine) {
-    sentence.putPhrases(parserOf(engine.model()).addTree(decode(sentence, engine::tag)));
+    sentence.putPhrases(engine.model().decoder().parseWords(decode(sentence, engine::tag), 0));
   }
 
   @Override

@@ -9,8 +9,7 @@ import org.sarig.SarigException;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
 import org.sarig.uima.internal.PartwiseDecoding;
-import org.sarig.uima.internal.SharedEngines;
-import org.sarig.uima.internal.TagSets;
+import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasSentence;
 import org.sarig.uima.internal.cas.TypeNames;
 
@@ -43,7 +42,7 @@ public final class SarigDependencyParser extends EngineAnnotatorBase {
 
   @Override
   Engine createEngine(Model model) {
-    return SharedEngines.get(requireParser(model), List.of(), null, beamSize);
+    return Engine.shared(requireParser(model), List.of(), null, beamSize);
   }
 
   @Override
@@ -52,8 +51,8 @@ public final class SarigDependencyParser extends EngineAnnotatorBase {
   }
 
   @Override
-  List<TagSets.TagSet> tagSets(Model model) {
-    return List.of(TagSets.relations(model));
+  List<TagSetDescriptions.TagSet> tagSets(Model model) {
+    return List.of(TagSetDescriptions.relations(model));
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
-import org.sarig.uima.internal.TagSets;
+import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasSentence;
 import org.sarig.uima.internal.cas.TypeNames;
 
@@ -46,10 +46,10 @@ public final class SarigJointParser extends DecoderBase {
   }
 
   @Override
-  List<TagSets.TagSet> tagSets(Model model) {
-    List<TagSets.TagSet> tagSets = new ArrayList<>(super.tagSets(model));
+  List<TagSetDescriptions.TagSet> tagSets(Model model) {
+    List<TagSetDescriptions.TagSet> tagSets = new ArrayList<>(super.tagSets(model));
     if (writeDependency) {
-      tagSets.add(TagSets.relations(model));
+      tagSets.add(TagSetDescriptions.relations(model));
     }
     return tagSets;
   }

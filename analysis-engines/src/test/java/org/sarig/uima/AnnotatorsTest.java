@@ -32,11 +32,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.evaluation.Evaluation;
-import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.uima.internal.ModelChoice;
-import org.sarig.uima.internal.SharedEngines;
 import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.internal.cas.CasSentence;
 import org.sarig.uima.internal.cas.EmptyCas;
@@ -125,13 +124,10 @@ class AnnotatorsTest {
   }
 
   @Test
-  void annotatorsShareOneModelAndOneEngine() {
+  void annotatorsShareOneModel() {
     Model loaded = new ModelChoice(null, null, model.toString()).load("he");
 
     assertThat(new ModelChoice("en", "htb", model.toString()).load("fr")).isSameAs(loaded);
-    assertThat(SharedEngines.get(loaded, List.of(), null, 2))
-        .isSameAs(SharedEngines.get(loaded, List.of(), null, 2))
-        .isNotSameAs(SharedEngines.get(loaded, List.of(), null, 3));
   }
 
   @Test

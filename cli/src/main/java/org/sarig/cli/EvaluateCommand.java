@@ -3,6 +3,7 @@ package org.sarig.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,11 +17,10 @@ import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.evaluation.Evaluation;
 import org.sarig.internal.evaluation.Parseval;
 import org.sarig.internal.evaluation.Retokenization;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.PhraseTreebanks;
-import org.sarig.internal.io.CompressedInput;
 import org.sarig.internal.io.IoErrors;
 import org.sarig.internal.io.TextInput;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.PhraseTreebanks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -145,7 +145,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private <T> T read(Path file, BiFunction<Reader, String, T> reader) {
     String name = nameOf(file);
-    try (InputStream in = file.equals(STANDARD_INPUT) ? main.in() : CompressedInput.open(file)) {
+    try (InputStream in = file.equals(STANDARD_INPUT) ? main.in() : Files.newInputStream(file)) {
       return reader.apply(TextInput.open(in, name, encoding.charset()), name);
     } catch (IOException e) {
       throw IoErrors.cannotRead(name, e);

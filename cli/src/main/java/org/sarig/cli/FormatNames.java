@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

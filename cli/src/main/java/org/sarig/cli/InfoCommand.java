@@ -34,6 +34,7 @@ final class InfoCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     if (templates) {
       model
+          .decoder()
           .templates()
           .forEach((set, text) -> out.println("# " + set + '\n' + text.strip() + '\n'));
       return 0;
@@ -42,7 +43,11 @@ final class InfoCommand implements Callable<Integer> {
     print(
         out,
         "parses",
-        model.parses() ? "yes" : model.decoders().phraseParser() != null ? "phrases" : "no");
+        switch (model.decoder().syntax()) {
+          case DEPENDENCIES -> "yes";
+          case PHRASES -> "phrases";
+          case NONE -> "no";
+        });
     print(out, "upos tags", model.uposTags());
     print(out, "xpos tags", model.xposTags());
     print(out, "features", model.features());

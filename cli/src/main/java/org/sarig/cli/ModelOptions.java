@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sarig.internal.lexicon.WordList;
-import org.sarig.internal.lexicon.WordLists;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Models;
 import picocli.CommandLine.Option;
@@ -47,7 +45,6 @@ final class ModelOptions {
   }
 
   Engine engine(@Nullable Charset lexiconCharset) {
-    WordList words = lexicons.isEmpty() ? WordList.NONE : WordLists.load(lexicons, lexiconCharset);
-    return new Engine(Models.load(model), words, beam);
+    return Engine.shared(Models.load(model), lexicons, lexiconCharset, beam);
   }
 }

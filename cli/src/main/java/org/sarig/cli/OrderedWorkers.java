@@ -8,7 +8,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.SentenceReader;
+import org.sarig.internal.io.formats.SentenceReader;
 
 /**
  * Decodes sentences on several threads, with the same output and the same failure as on one.

@@ -10,8 +10,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.SentenceWriter;
 import org.sarig.internal.io.IoErrors;
+import org.sarig.internal.io.formats.SentenceWriter;
 
 /**
  * Buffered results, which any thread may write. While the command waits for input, nothing stays in

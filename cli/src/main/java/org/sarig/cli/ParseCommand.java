@@ -3,8 +3,8 @@ package org.sarig.cli;
 import java.util.function.UnaryOperator;
 import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
-import org.sarig.internal.pcfg.PhraseParser;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -13,13 +13,7 @@ import picocli.CommandLine.Command;
 final class ParseCommand extends DecodingCommand {
   @Override
   UnaryOperator<Sentence> step(Engine engine) {
-    PhraseParser phrases = engine.model().decoders().phraseParser();
-    if (phrases != null) {
-      return input.goldMorphology()
-          ? phrases::addTree
-          : sentence -> phrases.addTree(engine.tag(sentence));
-    }
-    if (!engine.model().parses()) {
+    if (engine.model().decoder().syntax() == Decoder.Syntax.NONE) {
       throw new SarigException(model.model() + ": this model has no parser; use 'sarig tag'");
     }
     return input.goldMorphology() ? engine::parseWords : engine::parse;

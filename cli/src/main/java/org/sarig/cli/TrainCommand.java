@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
-import org.sarig.internal.formats.InputFormat;
 import org.sarig.internal.io.AtomicOutput;
+import org.sarig.internal.io.CompressedInput;
 import org.sarig.internal.io.TextInput;
+import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.internal.model.AnalyzerKind;
 import org.sarig.internal.model.Method;
+import org.sarig.internal.training.Checkpoints;
 import org.sarig.internal.training.Trainer;
 import org.sarig.internal.training.TrainingOptions;
 import picocli.CommandLine.Command;
@@ -51,6 +53,11 @@ final class TrainCommand implements Callable<Integer> {
       paramLabel = "MODEL",
       description = "The model file to write.")
   private Path out = Path.of("");
+
+  @Option(
+      names = "--resume",
+      description = "Go on after the last epoch that a run with these options saved beside MODEL.")
+  private boolean resume;
 
   @Option(
       names = "--lexicon",
@@ -140,6 +147,9 @@ final class TrainCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     options.method = method;
     options.seed = seed;
+    options.resume = resume;
+    Path checkpoints = Path.of(out + ".checkpoints");
+    options.checkpoints = AtomicOutput.isDevice(out) ? null : checkpoints;
     options.lexicon = lexicon;
     options.droppedFeatures = Set.copyOf(droppedFeatures);
     options.analyzer = analyzer;
@@ -159,6 +169,7 @@ final class TrainCommand implements Callable<Integer> {
         TrainingProgress progress = new TrainingProgress(spec.commandLine().getErr())) {
       file.stream().write(Trainer.train(trainSentences, devSentences, options, progress).toBytes());
       file.commit();
+      Checkpoints.delete(checkpoints);
       progress.message("Wrote " + out);
     }
     return 0;
@@ -179,7 +190,9 @@ final class TrainCommand implements Callable<Integer> {
       return gold;
     }
     InputFormat format =
-        lattices.toString().endsWith(".conllul") ? InputFormat.CONLLUL : InputFormat.LATTICE;
+        CompressedInput.plainName(lattices.toString()).endsWith(".conllul")
+            ? InputFormat.CONLLUL
+            : InputFormat.LATTICE;
     try (Reader in = TextInput.open(lattices, encoding.charset())) {
       return withLattices(gold, format.open(in, lattices.toString()).readAll(), lattices);
     }

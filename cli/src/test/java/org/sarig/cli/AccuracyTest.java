@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.evaluation.Evaluation;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.Treebanks;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.Treebanks;
 
 /** The least that the bundled models score on their dev sets, through the real command. */
 @EnabledIfEnvironmentVariable(named = "SARIG_DATA", matches = ".+")

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarig.Sarig;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.LongSentences;
+import org.sarig.internal.io.formats.LongSentences;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyTreebank;
 
@@ -230,6 +230,6 @@ class DecodingCommandsTest {
         .containsPattern("language: +he")
         .containsPattern("relations \\(\\d+\\): .*nsubj");
     assertThat(Run.sarig("info", "--templates", model).out())
-        .contains(TinyModels.joint().templates().values().iterator().next().strip());
+        .contains(TinyModels.joint().decoder().templates().values().iterator().next().strip());
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.internal.testing.TinyPhrases;
 import org.sarig.internal.testing.TinyTreebank;
 

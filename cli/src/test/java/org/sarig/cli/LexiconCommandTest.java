@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
-import org.sarig.internal.lexicon.hspell.HspellImporter;
+import org.sarig.internal.analyzer.lexicon.hspell.HspellImporter;
 
 class LexiconCommandTest {
   @TempDir Path folder;

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.SentenceReader;
+import org.sarig.internal.io.formats.SentenceReader;
 
 class OrderedWorkersTest {
   private final AtomicInteger read = new AtomicInteger();

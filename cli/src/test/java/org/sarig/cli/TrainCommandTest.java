@@ -3,16 +3,18 @@ package org.sarig.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.internal.testing.TinyTreebank;
 
 class TrainCommandTest {
@@ -59,6 +61,19 @@ class TrainCommandTest {
             "Dev scores");
     assertThat(Run.withInput("הילד אכל עוגה.", "parse", "--model", model).out())
         .contains("\tאכל\tVERB", "\t0\troot");
+  }
+
+  @Test
+  void aCompressedTreebankTrainsAndResumingFromNothingGivesTheSameModel() throws IOException {
+    assertThat(train().status()).isZero();
+    byte[] plain = Files.readAllBytes(model);
+    byte[] text = Files.readAllBytes(treebank);
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(treebank))) {
+      out.write(text);
+    }
+    assertThat(train("--resume").err()).contains("training starts from the beginning");
+    assertThat(model).hasBinaryContent(plain);
+    assertThat(Path.of(model + ".checkpoints")).doesNotExist();
   }
 
   @Test

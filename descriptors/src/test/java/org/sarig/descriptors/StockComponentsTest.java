@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.Treebanks;
+import org.sarig.internal.io.formats.Treebanks;
 import org.sarig.uima.SarigDependencyParser;
 import org.sarig.uima.SarigDisambiguator;
 import org.sarig.uima.SarigJointParser;

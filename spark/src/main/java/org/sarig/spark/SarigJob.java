@@ -101,7 +101,7 @@ public final class SarigJob {
     }
     Collection<String> failures;
     try {
-      failures = job.parse(spark);
+      failures = job.parse(spark, messages);
     } catch (AnalysisException | SarigException e) {
       failures = List.of(String.valueOf(e.getMessage()));
     }
@@ -110,11 +110,17 @@ public final class SarigJob {
   }
 
   /** Returns the failures. Spark throws the checked exception, for a bad path, undeclared. */
-  private SortedSet<String> parse(SparkSession spark) throws AnalysisException {
+  private SortedSet<String> parse(SparkSession spark, PrintWriter messages)
+      throws AnalysisException {
     Pipeline pipeline = new Pipeline(model, lexicons, beam);
     if (!model.contains("/") || Files.exists(Path.of(model))) {
       // A misspelt name should not cost a round of failed tasks.
-      new Pipeline(model, List.of(), beam).engine();
+      if (!Pipeline.parses(new Pipeline(model, List.of(), beam).engine())) {
+        messages.println(
+            "sarig: "
+                + model
+                + ": this model builds no dependency trees, so the text is only tagged");
+      }
     }
     CollectionAccumulator<String> failures = spark.sparkContext().collectionAccumulator();
     FileParser parser =

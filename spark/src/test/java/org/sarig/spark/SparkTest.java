@@ -22,12 +22,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.OutputFormat;
-import org.sarig.internal.formats.Treebanks;
-import org.sarig.internal.lexicon.WordList;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
+import org.sarig.internal.io.formats.Treebanks;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Models;
 import org.sarig.internal.testing.TinyModels;
@@ -113,16 +113,22 @@ class SparkTest {
   }
 
   @Test
-  void allTasksOfAnExecutorShareOneEngine() {
+  void allTasksOfAnExecutorShareOneModelAndCache() {
     Pipeline pipeline = new Pipeline(model, List.of(), 3);
+    int own = cachedLattice(pipeline);
 
-    List<Integer> engines =
+    List<Integer> ofTasks =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .parallelize(List.of(1, 2, 3, 4), 4)
-            .map(task -> System.identityHashCode(pipeline.engine()))
+            .map(task -> cachedLattice(pipeline))
             .collect();
 
-    assertThat(engines).hasSize(4).containsOnly(engines.get(0));
+    assertThat(ofTasks).hasSize(4).containsOnly(own);
+  }
+
+  private static int cachedLattice(Pipeline pipeline) {
+    Sentence analyzed = pipeline.engine().analyze(Sentence.ofForms(List.of("בבית")));
+    return System.identityHashCode(analyzed.tokens().get(0).lattice());
   }
 
   @Test

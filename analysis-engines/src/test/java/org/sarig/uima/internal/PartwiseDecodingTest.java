@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.lexicon.WordList;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.testing.TinyModels;
 

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.sarig.cli.InProcess;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.evaluation.Evaluation;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.Treebanks;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.Treebanks;
 
 /** {@code sarig parse} in this JVM. The model stays loaded; each run starts with an empty cache. */
 record Command(String model, int threads, List<String> options) {

@@ -10,8 +10,8 @@ import org.apache.log4j.Level;
 import org.apache.log4j.LogManager;
 import org.maltparser.MaltParserService;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.OutputFormat;
-import org.sarig.internal.formats.Treebanks;
+import org.sarig.internal.io.formats.OutputFormat;
+import org.sarig.internal.io.formats.Treebanks;
 
 /**
  * The yardstick: MaltParser's greedy arc-eager parser. It needs words and tags, which Sarig's htb

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.evaluation.Evaluation;
-import org.sarig.internal.formats.Treebanks;
 import org.sarig.internal.io.TextInput;
+import org.sarig.internal.io.formats.Treebanks;
 
 /** Figures that need the public data. */
 @EnabledIfEnvironmentVariable(named = "SARIG_DATA", matches = ".+")

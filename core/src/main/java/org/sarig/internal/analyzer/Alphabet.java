@@ -1,8 +1,10 @@
 package org.sarig.internal.analyzer;
 
 import java.util.Collection;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.base.Counter;
+import org.sarig.internal.base.Strings;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 
 /**
  * What a treebank shows about its letters: which ones inflection adds and removes, and which ones

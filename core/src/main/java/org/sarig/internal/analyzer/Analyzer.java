@@ -1,7 +1,8 @@
 package org.sarig.internal.analyzer;
 
-import org.sarig.internal.lexicon.WordList;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.analyzer.lexicon.WordList;
+import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.lattice.Readings;
 
 /** Lists the readings of a token. Implementations are read-only and safe to share. */
 public interface Analyzer {

@@ -3,13 +3,17 @@ package org.sarig.internal.analyzer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
+import org.sarig.internal.base.Counter;
+import org.sarig.internal.base.Numbering;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.Tuning;
 
 /** All that the learned analyzer takes from a treebank. */
 record AnalyzerTables(
+    Tuning tuning,
     Alphabet alphabet,
     PrefixTable prefixes,
     HostDictionary dictionary,
@@ -18,7 +22,7 @@ record AnalyzerTables(
     Lemmatizer lemmatizer,
     LexiconMapping mapping) {
 
-  static AnalyzerTables learn(List<Sentence> sentences, Lexicon lexicon) {
+  static AnalyzerTables learn(List<Sentence> sentences, Lexicon lexicon, Tuning tuning) {
     Counter<GoldToken> tokens = GoldToken.count(sentences);
     TokenSplitter splitter = new TokenSplitter(tokens.items(), tokens::get);
     Counter<TokenSplitter.Split> splits = new Counter<>();
@@ -34,8 +38,9 @@ record AnalyzerTables(
     Alphabet alphabet = Alphabet.learn(inflections);
     Paradigms paradigms = Paradigms.learn(dictionary);
     return new AnalyzerTables(
+        tuning,
         alphabet,
-        new PrefixTable(prefixes.items(), dictionary),
+        new PrefixTable(prefixes.items(), dictionary, tuning),
         dictionary,
         paradigms,
         Guesser.learn(alphabet, dictionary),
@@ -63,8 +68,9 @@ record AnalyzerTables(
     int templates = dictionary.templates().size();
     Paradigms paradigms = new Paradigms(in.readList(in::readString), dictionary);
     return new AnalyzerTables(
+        in.tuning(),
         alphabet,
-        new PrefixTable(prefixes, dictionary),
+        new PrefixTable(prefixes, dictionary, in.tuning()),
         dictionary,
         paradigms,
         new Guesser(alphabet, BackoffTable.read(in, templates)),

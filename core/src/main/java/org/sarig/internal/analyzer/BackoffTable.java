@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 
 /**
  * Distributions over outcomes for hashed contexts, mixed along a chain from the most specific

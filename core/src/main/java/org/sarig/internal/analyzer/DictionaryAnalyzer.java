@@ -6,11 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sarig.internal.analyzer.lexicon.WordList;
+import org.sarig.internal.base.Counter;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.lattice.Evidence;
+import org.sarig.internal.lattice.HostEvidence;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.lexicon.WordList;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.lattice.Readings;
 
 /**
  * The data-driven analyzer of More and Tsarfaty (2016): a token has the readings that the treebank

@@ -6,7 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sarig.internal.lattice.Evidence;
+import org.sarig.internal.lattice.HostEvidence;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.text.Spelling;
 
 /**

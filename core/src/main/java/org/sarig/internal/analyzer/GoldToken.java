@@ -2,6 +2,7 @@ package org.sarig.internal.analyzer;
 
 import java.util.List;
 import org.sarig.SarigException;
+import org.sarig.internal.base.Counter;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.lattice.Morpheme;

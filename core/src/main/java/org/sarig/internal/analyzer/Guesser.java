@@ -1,7 +1,8 @@
 package org.sarig.internal.analyzer;
 
-import org.sarig.internal.modelfile.SectionWriter;
-import org.sarig.internal.search.Hashing;
+import org.sarig.internal.base.Hashing;
+import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.text.Shapes;
 
 /** Guesses a host's templates from its letters, going by the treebank's rare hosts. */
 final class Guesser {

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.base.Counter;
+import org.sarig.internal.base.Numbering;
+import org.sarig.internal.base.Strings;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 
 /** The hosts that the treebank has, in lower case, each with its analyses and their counts. */
 final class HostDictionary {

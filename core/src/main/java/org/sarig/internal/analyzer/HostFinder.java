@@ -7,32 +7,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
+import org.sarig.internal.analyzer.lexicon.WordList;
+import org.sarig.internal.base.Hashing;
+import org.sarig.internal.base.Strings;
+import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.io.modelfile.Tuning;
+import org.sarig.internal.lattice.HostEvidence;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.lexicon.WordList;
-import org.sarig.internal.search.Hashing;
 
 /**
  * Finds the analyses of a token's part after the prefixes. They come from the user's words, the
  * treebank's dictionary, the lexicon unless the host is frequent, and the guesser if it is rare.
  */
 final class HostFinder {
-  private static final int LEXICON_BELOW = 20;
-  private static final int GUESS_BELOW = 4;
-  private static final int PER_LEXICON_ENTRY = 7;
-  private static final int GUESSES = 18;
-  private static final int GUESSES_BESIDE_LEXICON = 6;
-  private static final float MIN_SHARE = 0.008f;
 
   /** A user's word counts as one that the treebank has this often, under this analysis alone. */
   static final int USER_COUNT = 30;
-
-  private static final float LEXICON_WEIGHT = 0.15f;
 
   /** How much a lemma's {@link Paradigms#fit} speaks for an analysis. */
   private static final float[] FIT_BOOST = {1, 1.5f, 0.7f, 6};
 
   private final AnalyzerTables tables;
+  private final Tuning tuning;
   private final Lexicon lexicon;
   private final WordList userWords;
   private final SignTemplates signs;
@@ -41,6 +38,7 @@ final class HostFinder {
 
   HostFinder(AnalyzerTables tables, Lexicon lexicon, WordList userWords) {
     this.tables = tables;
+    this.tuning = tables.tuning();
     this.lexicon = lexicon;
     this.userWords = userWords;
     signs = new SignTemplates(tables.dictionary());
@@ -143,7 +141,8 @@ final class HostFinder {
 
     private String guessLemma(HostCandidate.Kind kind) {
       if (lemmatizer == null) {
-        lemmatizer = tables.lemmatizer().new Host(text, pattern, known);
+        lemmatizer =
+            tables.lemmatizer().new Host(text, pattern, known, tuning.count(Setting.LEMMA_RULES));
       }
       return lemmatizer.lemma(kind.id(), kind.upos(), kind.inherent());
     }
@@ -158,7 +157,7 @@ final class HostFinder {
     }
 
     void consultLexicon() {
-      if (count >= LEXICON_BELOW) {
+      if (count >= tuning.count(Setting.LEXICON_BELOW)) {
         return;
       }
       known = lexicon.lookup(text);
@@ -171,8 +170,11 @@ final class HostFinder {
       for (Lexicon.Entry entry : entries) {
         int tag = Hashing.of(entry.tag());
         lexiconClass += tag;
-        Votes outcomes = tables.mapping().outcomes(text, entry, PER_LEXICON_ENTRY);
-        for (int i = 0; i < outcomes.size() && outcomes.weight(i) >= MIN_SHARE; i++) {
+        Votes outcomes =
+            tables.mapping().outcomes(text, entry, tuning.count(Setting.PER_LEXICON_ENTRY));
+        for (int i = 0;
+            i < outcomes.size() && outcomes.weight(i) >= tuning.number(Setting.MIN_HOST_SHARE);
+            i++) {
           HostCandidate.Kind kind = kinds[outcomes.id(i) / 2];
           if (kind.template().fits(text)) {
             HostCandidate candidate =
@@ -192,19 +194,17 @@ final class HostFinder {
         candidate.lexiconTag = tag;
       }
       candidate.lexiconShare += share;
-      candidate.weight += LEXICON_WEIGHT * share * FIT_BOOST[candidate.fit];
+      candidate.weight += tuning.number(Setting.LEXICON_WEIGHT) * share * FIT_BOOST[candidate.fit];
     }
 
     void guess(boolean tokenIsKnown) {
       int sign = count == 0 ? signs.template(text) : -1;
       if (sign >= 0) {
         addGuessShare(candidate(kinds[sign], text), 1, 1);
-      } else if (countInThisCase < GUESS_BELOW) {
+      } else if (countInThisCase < tuning.count(Setting.GUESS_BELOW)) {
         boolean few = !known.isEmpty() || (tokenIsKnown && count == 0);
-        addGuesses(
-            tables
-                .guesser()
-                .guess(text, few ? Math.min(GUESSES, GUESSES_BESIDE_LEXICON) : GUESSES));
+        int most = tuning.count(few ? Setting.GUESSES_BESIDE_LEXICON : Setting.GUESSES);
+        addGuesses(tables.guesser().guess(text, most));
       }
     }
 
@@ -219,7 +219,9 @@ final class HostFinder {
     private void addGuesses(Votes guesses) {
       // The longer a string, the less likely a new word is just that string.
       float weight = (float) Math.min(0.03, 0.006 * Math.pow(12, 5 - Math.min(text.length(), 20)));
-      for (int i = 0; i < guesses.size() && guesses.weight(i) >= MIN_SHARE; i++) {
+      for (int i = 0;
+          i < guesses.size() && guesses.weight(i) >= tuning.number(Setting.MIN_HOST_SHARE);
+          i++) {
         HostCandidate.Kind kind = kinds[guesses.id(i)];
         if (kind.template().fits(text)) {
           HostCandidate candidate = candidate(kind, null);

@@ -1,9 +1,10 @@
 package org.sarig.internal.analyzer;
 
 import java.util.List;
+import org.sarig.internal.base.Strings;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
 
 /**
  * An analysis of a host without the host's own letters: its tags, its suffix words, and the rule

@@ -4,12 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
+import org.sarig.internal.analyzer.lexicon.WordList;
+import org.sarig.internal.base.Strings;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.io.modelfile.Tuning;
+import org.sarig.internal.lattice.Evidence;
+import org.sarig.internal.lattice.HostEvidence;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.lexicon.WordList;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.lattice.Readings;
+import org.sarig.internal.text.Shapes;
 
 /**
  * The analyzer that is learned from a treebank and knows no language. It cuts a token after every
@@ -18,24 +26,17 @@ import org.sarig.internal.modelfile.SectionWriter;
  * prefix before it, which orders and caps the list.
  */
 public final class LearnedAnalyzer implements Analyzer {
-  private static final int MAX_READINGS = 32;
-  private static final float MIN_PRIOR = 0.0003f;
-  private static final float MIN_PREFIX_SHARE = 0.001f;
-
-  private static final float SIGNED_PREFIX_SHARE = 0.5f;
-
-  /** A token seen this often gets no guessed readings. */
-  private static final int FAMILIAR = 5;
 
   /** A longer token is no word of any language, and is left whole. */
   private static final int MAX_SPLIT_LENGTH = 100;
 
   private final AnalyzerTables tables;
+  private final Tuning tuning;
   private final Lexicon lexicon;
   private final HostFinder finder;
 
   private record Pairing(
-      PrefixTable.Option prefix,
+      PrefixTable.Candidate prefix,
       HostFinder.Hosts hosts,
       HostCandidate host,
       int count,
@@ -43,13 +44,15 @@ public final class LearnedAnalyzer implements Analyzer {
 
   private LearnedAnalyzer(AnalyzerTables tables, Lexicon lexicon, WordList userWords) {
     this.tables = tables;
+    this.tuning = tables.tuning();
     this.lexicon = lexicon;
     this.finder = new HostFinder(tables, lexicon, userWords);
   }
 
   /** Learns from sentences whose words are in normalized spelling. */
-  public static LearnedAnalyzer learn(List<Sentence> sentences, Lexicon lexicon) {
-    return new LearnedAnalyzer(AnalyzerTables.learn(sentences, lexicon), lexicon, WordList.NONE);
+  public static LearnedAnalyzer learn(List<Sentence> sentences, Lexicon lexicon, Tuning tuning) {
+    return new LearnedAnalyzer(
+        AnalyzerTables.learn(sentences, lexicon, tuning), lexicon, WordList.NONE);
   }
 
   public static LearnedAnalyzer read(SectionReader in, Lexicon lexicon) {
@@ -67,16 +70,16 @@ public final class LearnedAnalyzer implements Analyzer {
   }
 
   /** Maps each place where a host may start to the prefixes before it. */
-  private Map<Integer, List<PrefixTable.Option>> cuts(String key) {
-    Map<Integer, List<PrefixTable.Option>> cuts = new LinkedHashMap<>();
+  private Map<Integer, List<PrefixTable.Candidate>> cuts(String key) {
+    Map<Integer, List<PrefixTable.Candidate>> cuts = new LinkedHashMap<>();
     int last =
         key.length() > MAX_SPLIT_LENGTH
             ? 0
             : Math.min(tables.prefixes().longest(), key.length() - 1);
     for (int cut = 0; cut <= last; cut++) {
-      List<PrefixTable.Option> options = tables.prefixes().options(key.substring(0, cut));
-      if (!options.isEmpty() && (cut == 0 || canStartHost(key, cut))) {
-        cuts.put(cut, options);
+      List<PrefixTable.Candidate> candidates = tables.prefixes().candidates(key.substring(0, cut));
+      if (!candidates.isEmpty() && (cut == 0 || canStartHost(key, cut))) {
+        cuts.put(cut, candidates);
       }
     }
     return cuts;
@@ -89,7 +92,7 @@ public final class LearnedAnalyzer implements Analyzer {
     char first = key.charAt(cut);
     return Character.isLetterOrDigit(first)
         || (!Shapes.isMark(first)
-            && tables.prefixes().options(key.substring(0, cut + 1)).isEmpty());
+            && tables.prefixes().candidates(key.substring(0, cut + 1)).isEmpty());
   }
 
   @Override
@@ -103,8 +106,9 @@ public final class LearnedAnalyzer implements Analyzer {
 
   @Override
   public Readings analyze(String key) {
-    Map<HostFinder.Hosts, List<PrefixTable.Option>> parts = new LinkedHashMap<>();
-    cuts(key).forEach((cut, options) -> parts.put(finder.new Hosts(key.substring(cut)), options));
+    Map<HostFinder.Hosts, List<PrefixTable.Candidate>> parts = new LinkedHashMap<>();
+    cuts(key)
+        .forEach((cut, candidates) -> parts.put(finder.new Hosts(key.substring(cut)), candidates));
     int tokenCount = 0;
     for (Pairing pairing : pair(parts)) {
       tokenCount += pairing.count;
@@ -114,7 +118,7 @@ public final class LearnedAnalyzer implements Analyzer {
       hosts.consultLexicon();
       known |= hosts.isKnown() && hosts.length() > 3;
     }
-    if (tokenCount < FAMILIAR || Strings.isCapitalized(key)) {
+    if (tokenCount < tuning.count(Setting.FAMILIAR) || Strings.isCapitalized(key)) {
       for (HostFinder.Hosts hosts : parts.keySet()) {
         hosts.guess(known || tokenCount > 0);
       }
@@ -127,21 +131,21 @@ public final class LearnedAnalyzer implements Analyzer {
     return new Readings(key, readings(key, pairings, tokenCount));
   }
 
-  private static List<Pairing> pair(Map<HostFinder.Hosts, List<PrefixTable.Option>> parts) {
+  private List<Pairing> pair(Map<HostFinder.Hosts, List<PrefixTable.Candidate>> parts) {
     List<Pairing> pairings = new ArrayList<>();
     parts.forEach(
-        (hosts, options) -> {
+        (hosts, candidates) -> {
           for (HostCandidate host : hosts.candidates) {
-            for (PrefixTable.Option prefix : options) {
+            for (PrefixTable.Candidate prefix : candidates) {
               int count = host.entry == null ? 0 : host.entry.countAfter(prefix.id());
               count += host.fromUser && prefix.words().isEmpty() ? HostFinder.USER_COUNT : 0;
               float share =
                   prefix.signed()
-                      ? SIGNED_PREFIX_SHARE
+                      ? tuning.number(Setting.SIGNED_PREFIX_SHARE)
                       : host.kind.lastWordShares()[prefix.lastWord()];
               if (count > 0
                   || prefix.words().isEmpty()
-                  || (prefix.productive() && share >= MIN_PREFIX_SHARE)) {
+                  || (prefix.productive() && share >= tuning.number(Setting.MIN_PREFIX_SHARE))) {
                 float weight =
                     count + 0.5f * host.weight * share * prefix.share() + Float.MIN_NORMAL;
                 pairings.add(new Pairing(prefix, hosts, host, count, weight));
@@ -161,7 +165,8 @@ public final class LearnedAnalyzer implements Analyzer {
     List<Reading> readings = new ArrayList<>();
     for (Pairing pairing : pairings) {
       float prior = pairing.weight / total;
-      if (readings.size() == MAX_READINGS || (prior < MIN_PRIOR && !readings.isEmpty())) {
+      if (readings.size() == tuning.count(Setting.READINGS)
+          || (prior < tuning.number(Setting.MIN_PRIOR) && !readings.isEmpty())) {
         break;
       }
       List<Morpheme> words = new ArrayList<>(pairing.prefix.words());
@@ -179,7 +184,7 @@ public final class LearnedAnalyzer implements Analyzer {
 
   /** A prefix is a token of its own before a hyphen or a quote. */
   private void addBarePrefixes(String key, int tokenCount, List<Reading> readings) {
-    for (PrefixTable.Option prefix : tables.prefixes().options(key)) {
+    for (PrefixTable.Candidate prefix : tables.prefixes().candidates(key)) {
       if (prefix.productive() && !prefix.words().isEmpty() && isNew(prefix.words(), readings)) {
         int host = prefix.words().size() - 1;
         HostEvidence evidence = HostEvidence.counted(prefix.words().get(host).form(), 0, 0);

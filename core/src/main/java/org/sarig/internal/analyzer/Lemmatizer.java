@@ -2,17 +2,18 @@ package org.sarig.internal.analyzer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
-import org.sarig.internal.search.Hashing;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
+import org.sarig.internal.base.Hashing;
+import org.sarig.internal.base.Numbering;
+import org.sarig.internal.base.Strings;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 
 /**
  * Finds the lemma of a new host, given its template. Rules are voted for by the hosts with that
  * template and similar letters, and one that leads to a known lemma is much preferred.
  */
 final class Lemmatizer {
-  private static final int RULES_TRIED = 8;
 
   /** By {@link Paradigms#fit}. */
   private static final float[] BOOST = {1, 2, 6, 40};
@@ -69,8 +70,10 @@ final class Lemmatizer {
     private final String folded;
     private final int pattern;
     private final List<Lexicon.Entry> known;
+    private final int rulesTried;
 
-    Host(String text, int pattern, List<Lexicon.Entry> known) {
+    Host(String text, int pattern, List<Lexicon.Entry> known, int rulesTried) {
+      this.rulesTried = rulesTried;
       this.text = text;
       this.folded = alphabet.fold(text);
       this.pattern = pattern;
@@ -80,7 +83,7 @@ final class Lemmatizer {
     String lemma(int template, String upos, String inherent) {
       Votes votes = new Votes();
       table.vote(chain(text, pattern, template, upos), 1, votes);
-      votes.top(RULES_TRIED);
+      votes.top(rulesTried);
       String best = text;
       float bestScore = 0;
       for (int i = 0; i < votes.size(); i++) {

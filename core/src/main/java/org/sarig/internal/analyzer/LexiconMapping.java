@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.modelfile.SectionWriter;
-import org.sarig.internal.search.Hashing;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
+import org.sarig.internal.base.Hashing;
+import org.sarig.internal.io.modelfile.SectionWriter;
 
 /**
  * Which of the treebank's templates a lexicon's tag stands for, counted on the words that both

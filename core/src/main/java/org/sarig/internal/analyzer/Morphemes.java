@@ -1,9 +1,9 @@
 package org.sarig.internal.analyzer;
 
 import java.util.List;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
 
 /** Stores morphemes in a model file. */
 final class Morphemes {

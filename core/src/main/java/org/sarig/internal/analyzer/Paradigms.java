@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.base.Counter;
 import org.sarig.internal.lattice.Features;
 import org.sarig.internal.lattice.Morpheme;
 

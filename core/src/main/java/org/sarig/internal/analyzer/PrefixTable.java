@@ -6,7 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.sarig.internal.base.Counter;
+import org.sarig.internal.base.Numbering;
+import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.text.Shapes;
 
 /**
  * The prefixes that a token may have, and how likely each is before a kind of host. Prefixes that
@@ -14,13 +19,8 @@ import org.sarig.internal.lattice.Morpheme;
  * row.
  */
 final class PrefixTable {
-  private static final int MAX_WORDS = 4;
-  private static final int MIN_PART_COUNT = 5;
   private static final float COMPOSED_COUNT = 0.3f;
   private static final float SMOOTHING = 5;
-
-  /** A prefix with less than this share of its letters' uses is taken for a slip of annotation. */
-  private static final float MIN_SHARE = 0.004f;
 
   /**
    * A prefix as the analyzer uses it.
@@ -30,7 +30,7 @@ final class PrefixTable {
    * @param productive whether it may go with hosts that it was not seen with
    * @param signed whether it ends in a sign, such as a quote: that shows the cut, whatever the host
    */
-  record Option(
+  record Candidate(
       int id,
       List<Morpheme> words,
       int lastWord,
@@ -39,13 +39,13 @@ final class PrefixTable {
       boolean signed) {}
 
   private final List<Prefix> seen;
-  private final Map<String, List<Option>> byText = new HashMap<>();
+  private final Map<String, List<Candidate>> byText = new HashMap<>();
   private final Map<String, float[]> lastWordByUpos = new HashMap<>();
   private final Map<Morpheme, float[]> lastWordByTags = new HashMap<>();
   private final float[] lastWordOverall;
   private int longest;
 
-  PrefixTable(List<Prefix> seen, HostDictionary dictionary) {
+  PrefixTable(List<Prefix> seen, HostDictionary dictionary, Tuning tuning) {
     this.seen = seen;
     Numbering<List<Morpheme>> lastWords = new Numbering<>();
     lastWords.id(List.of());
@@ -64,7 +64,7 @@ final class PrefixTable {
             byTemplate[entry.template()][lastWordOf[pairs[i]]]++;
           }
         });
-    Map<Prefix, Float> all = withComposed(counts);
+    Map<Prefix, Float> all = withComposed(counts, tuning);
     Map<String, Float> textCounts = new HashMap<>();
     all.forEach((prefix, count) -> textCounts.merge(prefix.text(), count, Float::sum));
     int id = 0;
@@ -72,11 +72,14 @@ final class PrefixTable {
       Prefix prefix = entry.getKey();
       int last = lastWords.id(lastWord(prefix));
       float count = entry.getValue();
-      boolean productive = count >= MIN_SHARE * textCounts.getOrDefault(prefix.text(), 0f);
+      boolean productive =
+          count
+              >= tuning.number(Setting.MIN_PRODUCTIVE_SHARE)
+                  * textCounts.getOrDefault(prefix.text(), 0f);
       byText
           .computeIfAbsent(prefix.text(), unused -> new ArrayList<>())
           .add(
-              new Option(
+              new Candidate(
                   id++,
                   prefix.words(),
                   last,
@@ -98,7 +101,7 @@ final class PrefixTable {
     return words.subList(Math.max(0, words.size() - 1), words.size());
   }
 
-  private Map<Prefix, Float> withComposed(float[] counts) {
+  private Map<Prefix, Float> withComposed(float[] counts, Tuning tuning) {
     Map<Prefix, Float> all = new LinkedHashMap<>();
     Counter<List<Morpheme>> seams = new Counter<>();
     List<Prefix> parts = new ArrayList<>();
@@ -108,7 +111,7 @@ final class PrefixTable {
       for (int w = 1; w < words.size(); w++) {
         seams.add(words.subList(w - 1, w + 1), (int) counts[i]);
       }
-      if (counts[i] >= MIN_PART_COUNT && !words.isEmpty()) {
+      if (counts[i] >= tuning.count(Setting.MIN_PREFIX_PART_COUNT) && !words.isEmpty()) {
         parts.add(seen.get(i));
       }
     }
@@ -117,7 +120,8 @@ final class PrefixTable {
         List<Morpheme> words = new ArrayList<>(first.words());
         words.addAll(second.words());
         int seam = first.words().size();
-        if (words.size() <= MAX_WORDS && seams.get(words.subList(seam - 1, seam + 1)) > 1) {
+        if (words.size() <= tuning.count(Setting.COMPOSED_PREFIX_WORDS)
+            && seams.get(words.subList(seam - 1, seam + 1)) > 1) {
           all.putIfAbsent(
               new Prefix(first.text() + second.text(), List.copyOf(words)), COMPOSED_COUNT);
         }
@@ -163,7 +167,7 @@ final class PrefixTable {
     return longest;
   }
 
-  List<Option> options(String text) {
+  List<Candidate> candidates(String text) {
     return byText.getOrDefault(text, List.of());
   }
 

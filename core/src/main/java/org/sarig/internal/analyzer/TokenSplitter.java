@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import org.sarig.internal.base.Counter;
+import org.sarig.internal.base.Strings;
 import org.sarig.internal.lattice.Morpheme;
 
 /**

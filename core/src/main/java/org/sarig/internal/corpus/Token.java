@@ -51,4 +51,9 @@ public record Token(
   public List<Morpheme> morphemes() {
     return words.stream().map(Word::morpheme).toList();
   }
+
+  /** Returns the words; a token that is not disambiguated yet is one word without tags. */
+  public List<Word> wordsOrWhole() {
+    return words.isEmpty() ? List.of(new Word(new Morpheme(form, "", "", "", ""))) : words;
+  }
 }

@@ -57,7 +57,7 @@ public final class AtomicOutput implements AutoCloseable {
     try {
       Path target = followLinks(path.toAbsolutePath());
       boolean exists = Files.exists(target);
-      if (exists && (!Files.isRegularFile(target) || isDescriptor(target))) {
+      if (isDevice(target)) {
         OutputStream device = Files.newOutputStream(target, StandardOpenOption.APPEND);
         return new AtomicOutput(name, target, null, device);
       }
@@ -77,6 +77,16 @@ public final class AtomicOutput implements AutoCloseable {
       }
     } catch (IOException e) {
       throw IoErrors.cannotWrite(name, e);
+    }
+  }
+
+  /** Says whether a path leads to a device or a pipe, beside which no file can be put. */
+  public static boolean isDevice(Path path) {
+    try {
+      Path target = followLinks(path.toAbsolutePath());
+      return Files.exists(target) && (!Files.isRegularFile(target) || isDescriptor(target));
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -22,9 +22,7 @@ final class BinaryData {
     if (magic.startsWith("PK\3\4")) {
       return "a binary file (a ZIP archive or an office document)";
     }
-    if (magic.startsWith("\37\213")
-        || magic.startsWith("\3757zXZ")
-        || magic.startsWith("1AY&SY", 4)) {
+    if (CompressedInput.formatOf(magic.getBytes(StandardCharsets.ISO_8859_1)) != null) {
       return "a binary file (compressed)";
     }
     return looksBinary(charset.decode(sample)) ? "a binary file" : null;

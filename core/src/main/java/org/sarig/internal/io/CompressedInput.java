@@ -6,12 +6,18 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
+import java.util.List;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
 
-/** Opens files that may be compressed with gzip or bzip2, whatever their names. */
+/** Unpacks input that is compressed with gzip, bzip2 or xz, whatever its name. */
 public final class CompressedInput {
-  private static final int HEAD_BYTES = 10;
+  public static final List<String> ENDINGS = List.of(".gz", ".bz2", ".xz");
+
+  /** So many bytes tell the formats apart. */
+  static final int HEAD_BYTES = 10;
 
   private CompressedInput() {}
 
@@ -19,15 +25,19 @@ public final class CompressedInput {
   public static InputStream open(Path file) throws IOException {
     InputStream in = new BufferedInputStream(Files.newInputStream(file));
     try {
-      String head = new String(peek(in, HEAD_BYTES), StandardCharsets.ISO_8859_1);
-      if (head.startsWith("\037\213")) {
-        return new BufferedInputStream(new GZIPInputStream(in));
-      }
-      return head.matches("BZh[1-9]1AY&SY") ? Bzip2.open(in) : in;
+      String format = formatOf(peek(in, HEAD_BYTES));
+      return format == null ? in : new BufferedInputStream(new Unpacked(format, in));
     } catch (IOException e) {
       in.close();
       throw e;
     }
+  }
+
+  /** Returns a file's name without the ending of a compressed file. */
+  public static String plainName(String name) {
+    return ENDINGS.stream().anyMatch(name::endsWith)
+        ? name.substring(0, name.lastIndexOf('.'))
+        : name;
   }
 
   /** Returns the next bytes of a stream that supports {@code mark}, and leaves them in it. */
@@ -38,10 +48,61 @@ public final class CompressedInput {
     return head;
   }
 
-  /** A class of its own, so that the library is loaded only for a file that needs it. */
-  private static final class Bzip2 {
-    static InputStream open(InputStream in) throws IOException {
-      return new BufferedInputStream(new BZip2CompressorInputStream(in, true));
+  /** Names the format that begins so, or returns null. */
+  static @Nullable String formatOf(byte[] head) {
+    String text = new String(head, StandardCharsets.ISO_8859_1);
+    if (text.startsWith("\037\213")) {
+      return "gzip";
+    }
+    if (text.startsWith("\3757zXZ\0")) {
+      return "xz";
+    }
+    // The second mark is that of an empty file.
+    boolean bzip2 = text.startsWith("1AY&SY", 4) || text.startsWith("\027rE8P\220", 4);
+    return bzip2 && text.startsWith("BZh") ? "bzip2" : null;
+  }
+
+  /** A class of its own, so that the libraries are loaded only for input that needs them. */
+  static final class Unpacked extends InputStream {
+    private final String format;
+    private final InputStream packed;
+    private @Nullable InputStream content;
+
+    Unpacked(String format, InputStream packed) {
+      this.format = format;
+      this.packed = new BufferedInputStream(packed);
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+      try {
+        if (content == null) {
+          content =
+              switch (format) {
+                case "gzip" ->
+                    GzipCompressorInputStream.builder()
+                        .setInputStream(packed)
+                        .setDecompressConcatenated(true)
+                        .get();
+                case "bzip2" -> new BZip2CompressorInputStream(packed, true);
+                default -> new XZInputStream(packed);
+              };
+        }
+        return content.read(target, offset, length);
+      } catch (IOException e) {
+        throw new IOException("the " + format + " data is truncated or damaged", e);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      packed.close();
     }
   }
 }

@@ -1,14 +1,17 @@
 package org.sarig.internal.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +20,9 @@ import org.sarig.SarigException;
 /**
  * Decodes a stream strictly, and counts lines for its errors.
  *
- * <p>The first bytes tell binary data and UTF-16. The other encodings agree on ASCII, so the choice
- * among them waits for the first byte above it, however far into the input that is. All text before
- * a fault is delivered before the fault is raised.
+ * <p>The first bytes tell compressed data, binary data and UTF-16. The other encodings agree on
+ * ASCII, so the choice among them waits for the first byte above it, however far into the input
+ * that is. All text before a fault is delivered before the fault is raised.
  */
 final class DecodingReader extends Reader {
   private static final int BUFFER_SIZE = 1 << 16;
@@ -27,7 +30,7 @@ final class DecodingReader extends Reader {
   /** What a pipe must bring before a guess is made, unless a line ends first. */
   private static final int SAMPLE_SIZE = 512;
 
-  private final InputStream in;
+  private InputStream in;
   private final String name;
   private final @Nullable Charset given;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).limit(0);
@@ -88,6 +91,7 @@ final class DecodingReader extends Reader {
   private void start() throws IOException {
     started = true;
     fillSample();
+    unpackIfCompressed();
     Charset charset = charsetOfHead();
     String kind = BinaryData.kindOf(bytes, charset == null ? StandardCharsets.UTF_8 : charset);
     if (kind != null) {
@@ -96,6 +100,18 @@ final class DecodingReader extends Reader {
     if (charset != null) {
       decoder = charset.newDecoder();
       decided = true;
+    }
+  }
+
+  private void unpackIfCompressed() throws IOException {
+    String format =
+        CompressedInput.formatOf(Arrays.copyOf(bytes.array(), CompressedInput.HEAD_BYTES));
+    if (format != null) {
+      InputStream sample = new ByteArrayInputStream(Arrays.copyOf(bytes.array(), bytes.limit()));
+      in = new CompressedInput.Unpacked(format, new SequenceInputStream(sample, in));
+      bytes.limit(0);
+      exhausted = false;
+      fillSample();
     }
   }
 

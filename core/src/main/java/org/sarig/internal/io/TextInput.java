@@ -13,10 +13,10 @@ import org.sarig.SarigException;
 /**
  * Turns the bytes of any input into text, whatever the locale.
  *
- * <p>With no charset given, it detects UTF-8, UTF-16, windows-1255 and ISO-8859-8. A byte order
- * mark is dropped, and line ends stay as they are. The readers stream, and nothing is ever
- * replaced: a binary file, a doubtful encoding, a bad byte and a failed read each raise a {@link
- * SarigException} that names the input and the line.
+ * <p>Data that is compressed with gzip, bzip2 or xz is unpacked. With no charset given, it detects
+ * UTF-8, UTF-16, windows-1255 and ISO-8859-8. A byte order mark is dropped, and line ends stay as
+ * they are. The readers stream, and nothing is ever replaced: a binary file, a doubtful encoding, a
+ * bad byte and a failed read each raise a {@link SarigException} that names the input and the line.
  */
 public final class TextInput {
   private TextInput() {}

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.sarig.SarigException;
 
-/** Turns readings into a lattice, and a lattice back into its paths. */
+/** Turns readings into a lattice, and a lattice back into its readings. */
 public final class Lattices {
   /** The most readings that one token may have. Real analyzers stay under a few hundred. */
-  public static final int MAX_PATHS = 10_000;
+  public static final int MAX_READINGS = 10_000;
 
   /** The most words that one reading may have. */
-  public static final int MAX_PATH_LENGTH = 100;
+  public static final int MAX_WORDS = 100;
 
   private static final int END = -1;
 
@@ -77,8 +77,8 @@ public final class Lattices {
     return arcs.size();
   }
 
-  /** Lists every path from the first node to the last, each as indexes into the arcs. */
-  public static List<List<Integer>> paths(TokenLattice lattice) {
+  /** Lists every reading, as the indexes of its arcs from the first node to the last. */
+  public static List<List<Integer>> readings(TokenLattice lattice) {
     Map<Integer, List<Integer>> outgoing = liveArcs(lattice);
     if (!outgoing.containsKey(0)) {
       throw new SarigException("the lattice has no path from its first node to its last");
@@ -125,15 +125,15 @@ public final class Lattices {
       List<Integer> path,
       List<List<Integer>> paths) {
     if (node == lattice.last()) {
-      if (paths.size() == MAX_PATHS) {
-        throw new SarigException("the lattice has more than " + MAX_PATHS + " paths for one token");
+      if (paths.size() == MAX_READINGS) {
+        throw new SarigException(
+            "the lattice has more than " + MAX_READINGS + " paths for one token");
       }
       paths.add(List.copyOf(path));
       return;
     }
-    if (path.size() == MAX_PATH_LENGTH) {
-      throw new SarigException(
-          "the lattice has more than " + MAX_PATH_LENGTH + " words in one token");
+    if (path.size() == MAX_WORDS) {
+      throw new SarigException("the lattice has more than " + MAX_WORDS + " words in one token");
     }
     for (int index : outgoing.getOrDefault(node, List.of())) {
       path.add(index);

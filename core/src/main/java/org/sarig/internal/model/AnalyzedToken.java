@@ -9,17 +9,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.ForeignReadings;
-import org.sarig.internal.analyzer.Reading;
-import org.sarig.internal.analyzer.Readings;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.disambiguation.BeamDisambiguator;
-import org.sarig.internal.disambiguation.CodedToken;
 import org.sarig.internal.lattice.LatticeArc;
 import org.sarig.internal.lattice.Lattices;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.lattice.TokenLattice;
 import org.sarig.internal.text.Spelling;
+import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
+import org.sarig.internal.transition.disambiguation.CodedToken;
 
 /**
  * A token's readings as the decoders want them, and the way from a decoder's choice back to words.
@@ -33,13 +33,14 @@ final class AnalyzedToken {
    */
   private record Prepared(CodedToken coded, Map<Integer, List<Word>> words) {}
 
-  final String typed;
+  private final String typed;
   private final Analyzer analyzer;
   private final Spelling spelling;
 
   // Made on demand. Threads may race to set them, to equal and immutable values.
   private volatile @Nullable Readings readings;
   private volatile @Nullable Prepared prepared;
+  private volatile @Nullable CodedToken inFull;
   private volatile @Nullable Graph graph;
 
   AnalyzedToken(String typed, Analyzer analyzer) {
@@ -54,6 +55,11 @@ final class AnalyzedToken {
     this.spelling = own.spelling;
     this.readings = readings;
     this.graph = graph;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A cache has two analyzers, and asks which.
+  boolean is(String otherTyped, Analyzer otherAnalyzer) {
+    return analyzer == otherAnalyzer && typed.equals(otherTyped);
   }
 
   Readings readings() {
@@ -80,6 +86,15 @@ final class AnalyzedToken {
       readings = null;
     }
     return result.coded;
+  }
+
+  CodedToken codedInFull(BeamDisambiguator disambiguator) {
+    CodedToken result = inFull;
+    if (result == null) {
+      result = disambiguator.code(readings());
+      inFull = result;
+    }
+    return result;
   }
 
   private List<Word> words(Reading reading) {
@@ -123,7 +138,7 @@ final class AnalyzedToken {
       normalized.put(Lattices.words(own.lattice, own.paths.get(r)), known.all().get(r).words());
     }
     Map<List<Morpheme>, List<Integer>> paths = new LinkedHashMap<>();
-    for (List<Integer> path : Lattices.paths(lattice)) {
+    for (List<Integer> path : Lattices.readings(lattice)) {
       paths.putIfAbsent(
           normalized.computeIfAbsent(Lattices.words(lattice, path), ForeignReadings::normalize),
           path);

@@ -4,9 +4,10 @@ import java.util.List;
 import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.DictionaryAnalyzer;
 import org.sarig.internal.analyzer.LearnedAnalyzer;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.Tuning;
 
 /** The kinds of morphological analyzer. */
 public enum AnalyzerKind {
@@ -17,9 +18,9 @@ public enum AnalyzerKind {
   DICTIONARY;
 
   /** Learns from sentences whose words are in normalized spelling. */
-  public Analyzer learn(List<Sentence> sentences, Lexicon lexicon) {
+  public Analyzer learn(List<Sentence> sentences, Lexicon lexicon, Tuning tuning) {
     return this == LEARNED
-        ? LearnedAnalyzer.learn(sentences, lexicon)
+        ? LearnedAnalyzer.learn(sentences, lexicon, tuning)
         : DictionaryAnalyzer.learn(sentences);
   }
 

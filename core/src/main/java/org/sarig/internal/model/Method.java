@@ -1,12 +1,13 @@
 package org.sarig.internal.model;
 
 import java.util.Locale;
-import org.sarig.internal.crf.Crf;
-import org.sarig.internal.disambiguation.BeamDisambiguator;
-import org.sarig.internal.disambiguation.Disambiguator;
-import org.sarig.internal.hmm.Baseline;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.pcfg.PhraseParser;
+import org.sarig.internal.earlier.crf.Crf;
+import org.sarig.internal.earlier.hmm.Baseline;
+import org.sarig.internal.earlier.pcfg.PhraseParser;
+import org.sarig.internal.io.modelfile.ModelFile;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
+import org.sarig.internal.transition.joint.JointParser;
 
 /** The kinds of model. A model file names its own. */
 public enum Method {
@@ -25,12 +26,18 @@ public enum Method {
   /** The phrase-structure parser of Tsarfaty 2006. */
   PCFG;
 
-  Disambiguator readDisambiguator(SectionReader in) {
+  static final String DISAMBIGUATOR = "disambiguator";
+  static final String PARSER = "parser";
+
+  Decoder readDecoder(ModelFile file) {
+    SectionReader in = file.section(DISAMBIGUATOR);
     return switch (this) {
-      case JOINT, MD -> BeamDisambiguator.read(in);
-      case CRF -> Crf.read(in);
-      case HMM -> Baseline.read(in);
-      case PCFG -> PhraseParser.read(in);
+      case JOINT ->
+          new TransitionDecoder(BeamDisambiguator.read(in), JointParser.read(file.section(PARSER)));
+      case MD -> new TransitionDecoder(BeamDisambiguator.read(in), null);
+      case CRF -> new TaggingDecoder(this, Crf.read(in));
+      case HMM -> new TaggingDecoder(this, Baseline.read(in));
+      case PCFG -> new PhraseDecoder(PhraseParser.read(in));
     };
   }
 

@@ -1,64 +1,64 @@
 package org.sarig.internal.model;
 
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.analyzer.Analyzer;
-import org.sarig.internal.crf.Crf;
-import org.sarig.internal.disambiguation.BeamDisambiguator;
-import org.sarig.internal.joint.JointParser;
-import org.sarig.internal.lexicon.CompiledLexicon;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.lexicon.Lexicons;
-import org.sarig.internal.modelfile.ModelFile;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.analyzer.lexicon.WordLists;
+import org.sarig.internal.base.SharedCache;
+import org.sarig.internal.io.AtomicOutput;
+import org.sarig.internal.io.FileVersion;
+import org.sarig.internal.io.modelfile.ModelFile;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.text.Segmenter;
 
 /** Everything that training makes, and its file. A model is read-only and safe to share. */
 public final class Model {
-  /**
-   * The property that names the lexicon: a bundled one's name, {@link #EMBEDDED} or {@link #NONE}.
-   */
-  public static final String LEXICON = "lexicon";
-
-  public static final String EMBEDDED = "embedded";
-  public static final String NONE = "none";
+  private record WordListFiles(List<FileVersion> files, @Nullable Charset charset) {}
 
   private final Map<String, String> properties;
+  private final Tuning tuning;
   private final TagSets tags;
   private final Segmenter segmenter;
   private final Analyzer analyzer;
-  private final byte @Nullable [] embeddedLexicon;
-  private final Decoders decoders;
+  private final ModelLexicon lexicon;
+  private final Decoder decoder;
+  private final SharedCache<WordListFiles, TokenCache> tokenCaches = new SharedCache<>();
   private Map<String, Integer> sectionSizes = Map.of();
   private int formatVersion;
 
   public Model(
       Map<String, String> properties,
+      Tuning tuning,
       TagSets tags,
       Segmenter segmenter,
       Analyzer analyzer,
-      byte @Nullable [] embeddedLexicon,
-      Decoders decoders) {
+      ModelLexicon lexicon,
+      Decoder decoder) {
     this.properties = Collections.unmodifiableMap(new LinkedHashMap<>(properties));
+    this.tuning = tuning;
     this.tags = tags;
     this.segmenter = segmenter;
     this.analyzer = analyzer;
-    this.embeddedLexicon = embeddedLexicon;
-    this.decoders = decoders;
+    this.lexicon = lexicon;
+    this.decoder = decoder;
   }
 
   /** Returns what the model says of itself: its language, licence, options and dev scores. */
   public Map<String, String> properties() {
     return properties;
+  }
+
+  public Model withProperties(Map<String, String> newProperties) {
+    return new Model(newProperties, tuning, tags, segmenter, analyzer, lexicon, decoder);
   }
 
   public Segmenter segmenter() {
@@ -69,13 +69,20 @@ public final class Model {
     return analyzer;
   }
 
-  public Decoders decoders() {
-    return decoders;
+  public Decoder decoder() {
+    return decoder;
   }
 
-  /** Returns whether the model builds dependency trees. */
-  public boolean parses() {
-    return decoders.parser() != null;
+  /**
+   * Returns this model, or refuses it with some advice if it builds another kind of tree or none.
+   */
+  public Model requiring(Decoder.Syntax syntax, String advice) {
+    if (decoder.syntax() != syntax) {
+      String trees = syntax == Decoder.Syntax.PHRASES ? "phrases" : "dependency trees";
+      throw new SarigException(
+          "a model of the method '%s' builds no %s: %s".formatted(decoder.method(), trees, advice));
+    }
+    return this;
   }
 
   public List<String> uposTags() {
@@ -91,25 +98,7 @@ public final class Model {
   }
 
   public List<String> relations() {
-    JointParser parser = decoders.parser();
-    return parser == null ? List.of() : parser.scheme().arcs().labels().relations();
-  }
-
-  /** Returns the text of the templates that each part was trained with. */
-  public Map<String, String> templates() {
-    Map<String, String> templates = new LinkedHashMap<>();
-    if (decoders.disambiguator() instanceof BeamDisambiguator disambiguator) {
-      templates.put("md", disambiguator.templates().text());
-    }
-    if (decoders.disambiguator() instanceof Crf crf) {
-      templates.put("crf", crf.templates());
-    }
-    JointParser parser = decoders.parser();
-    if (parser != null) {
-      templates.put("joint", parser.scheme().morph().templates().text());
-      templates.put("dep", parser.scheme().arcs().templates().text());
-    }
-    return templates;
+    return decoder.syntax() == Decoder.Syntax.DEPENDENCIES ? decoder.labels() : List.of();
   }
 
   /** Returns the sizes of the sections in the file that the model was read from, if any. */
@@ -122,36 +111,33 @@ public final class Model {
     return formatVersion;
   }
 
+  TokenCache tokenCache(List<Path> wordLists, @Nullable Charset charset) {
+    List<FileVersion> files = wordLists.stream().map(FileVersion::of).toList();
+    return tokenCaches.get(
+        new WordListFiles(files, files.isEmpty() ? null : charset),
+        () -> new TokenCache(analyzer, WordLists.load(wordLists, charset)));
+  }
+
+  /** Writes the file atomically: an existing one stays whole until the new one is complete. */
   public void save(Path path) {
-    ModelFile.write(path, sections());
+    AtomicOutput.write(path, toBytes());
   }
 
   public byte[] toBytes() {
-    return ModelFile.toBytes(sections());
-  }
-
-  private Map<String, byte[]> sections() {
-    Map<String, byte[]> sections = new LinkedHashMap<>();
-    BiConsumer<String, Consumer<SectionWriter>> add =
-        (name, content) -> {
-          SectionWriter out = new SectionWriter();
-          content.accept(out);
-          sections.put(name, out.toBytes());
-        };
-    add.accept("properties", this::writeProperties);
-    add.accept("tags", tags::write);
-    add.accept("segmenter", segmenter::write);
-    add.accept(
+    ModelFile.Sections sections = new ModelFile.Sections(tuning);
+    sections.add("properties", this::writeProperties);
+    sections.add("tags", tags::write);
+    sections.add("segmenter", segmenter::write);
+    sections.add(
         "analyzer",
         out -> {
-          out.writeString(AnalyzerKind.of(analyzer).name());
+          out.writeEnum(AnalyzerKind.of(analyzer));
           analyzer.write(out);
         });
-    if (embeddedLexicon != null) {
-      sections.put(LEXICON, embeddedLexicon);
-    }
-    decoders.write(add);
-    return sections;
+    lexicon.write(sections);
+    sections.add("method", out -> out.writeEnum(decoder.method()));
+    decoder.write(sections);
+    return sections.toBytes();
   }
 
   private void writeProperties(SectionWriter out) {
@@ -171,36 +157,20 @@ public final class Model {
     for (int left = in.readSize(); left > 0; left--) {
       properties.put(in.readString(), in.readString());
     }
-    byte[] embedded = file.has(LEXICON) ? file.sectionBytes(LEXICON) : null;
-    Lexicon lexicon =
-        embedded != null
-            ? CompiledLexicon.fromBytes(place, embedded)
-            : namedLexicon(place, properties.getOrDefault(LEXICON, NONE));
+    ModelLexicon lexicon = ModelLexicon.read(place, file, properties);
     SectionReader analyzer = file.section("analyzer");
     Model model =
         new Model(
             properties,
+            file.tuning(),
             TagSets.read(file.section("tags")),
             Segmenter.read(file.section("segmenter")),
-            analyzer.readEnum(AnalyzerKind.class).read(analyzer, lexicon),
-            embedded,
-            Decoders.read(file));
+            analyzer.readEnum(AnalyzerKind.class).read(analyzer, lexicon.words()),
+            lexicon,
+            file.section("method").readEnum(Method.class).readDecoder(file));
+    file.requireAllRead();
     model.sectionSizes = file.sectionSizes();
     model.formatVersion = file.version();
     return model;
-  }
-
-  private static Lexicon namedLexicon(String place, String name) {
-    if (name.equals(NONE)) {
-      return Lexicon.NONE;
-    }
-    if (!Lexicons.isBundled(name)) {
-      throw new SarigException(
-          place
-              + ": the model needs the lexicon '"
-              + name
-              + "', which this version of Sarig lacks");
-    }
-    return Lexicons.load(name);
   }
 }

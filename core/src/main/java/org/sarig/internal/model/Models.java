@@ -7,26 +7,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.sarig.SarigException;
+import org.sarig.internal.base.SharedCache;
+import org.sarig.internal.io.CompressedInput;
+import org.sarig.internal.io.FileVersion;
 
-/** Finds models and loads each once in a JVM. Nothing is ever downloaded. */
+/** Finds models, and shares each among its users. Nothing is ever downloaded. */
 public final class Models {
   public static final String DEFAULT_VARIANT = "iahlt";
   public static final List<String> VARIANTS = List.of(DEFAULT_VARIANT, "open", "htb", "spmrl");
-
-  /** The stamp tells a file that was trained anew from the one loaded before. */
-  private record Loaded(String stamp, Model model) {}
 
   private interface Source {
     InputStream open() throws IOException;
   }
 
-  private static final Map<String, Loaded> LOADED = new ConcurrentHashMap<>();
+  /** By {@link FileVersion}, or by URL for a model in a jar. */
+  private static final SharedCache<Object, Model> LOADED = new SharedCache<>();
 
   private Models() {}
 
@@ -51,11 +48,9 @@ public final class Models {
                 + ": no such model file, and no bundled model; those are "
                 + String.join(", ", VARIANTS));
       }
-      BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-      String stamp = file.size() + " " + file.lastModifiedTime() + " " + file.fileKey();
-      return load(
-          path.toRealPath().toString(), stamp, variantOrPath, () -> Files.newInputStream(path));
-    } catch (IOException | InvalidPathException e) {
+      return LOADED.get(
+          FileVersion.of(path), () -> read(variantOrPath, () -> CompressedInput.open(path)));
+    } catch (InvalidPathException e) {
       throw unreadable(variantOrPath, e);
     }
   }
@@ -72,18 +67,7 @@ public final class Models {
       throw new SarigException(
           place + ": Sarig downloads nothing; give a file or a class path resource");
     }
-    return load(place, "", place, url::openStream);
-  }
-
-  private static Model load(String key, String stamp, String place, Source source) {
-    Loaded loaded =
-        LOADED.compute(
-            key,
-            (unused, old) ->
-                old != null && old.stamp.equals(stamp)
-                    ? old
-                    : new Loaded(stamp, read(place, source)));
-    return Objects.requireNonNull(loaded).model;
+    return LOADED.get(place, () -> read(place, url::openStream));
   }
 
   private static Model read(String place, Source source) {

@@ -2,11 +2,11 @@ package org.sarig.internal.model;
 
 import java.util.List;
 import org.sarig.internal.analyzer.Analyzer;
-import org.sarig.internal.analyzer.Reading;
-import org.sarig.internal.analyzer.Readings;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Token;
-import org.sarig.internal.lexicon.WordList;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.text.Proclitics;
 
 /**

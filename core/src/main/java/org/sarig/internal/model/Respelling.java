@@ -2,8 +2,8 @@ package org.sarig.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sarig.internal.analyzer.Reading;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.Reading;
 import org.sarig.internal.text.Spelling;
 
 /**

@@ -6,9 +6,9 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.lattice.Features;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
 
 /** The tags and features that a model's treebank has, each list sorted. */
 public record TagSets(List<String> upos, List<String> xpos, List<String> features) {

@@ -3,7 +3,8 @@ package org.sarig.internal.model;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.Analyzer;
-import org.sarig.internal.search.Hashing;
+import org.sarig.internal.analyzer.lexicon.WordList;
+import org.sarig.internal.base.Hashing;
 
 /**
  * The analyses of recent and frequent tokens, in bounded memory and without locks. A token may sit
@@ -22,6 +23,7 @@ final class TokenCache {
               Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 12000)));
 
   private final Analyzer analyzer;
+  private final Analyzer prefixAnalyzer;
   private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens =
       new AtomicReferenceArray<>(SLOTS);
 
@@ -29,17 +31,20 @@ final class TokenCache {
   private final int[] hashes = new int[SLOTS];
   private final byte[] uses = new byte[SLOTS];
 
-  TokenCache(Analyzer analyzer) {
-    this.analyzer = analyzer;
+  TokenCache(Analyzer own, WordList userWords) {
+    analyzer = userWords.equals(WordList.NONE) ? own : own.with(userWords);
+    prefixAnalyzer = new PrefixAnalyzer(analyzer);
   }
 
-  AnalyzedToken get(String typed) {
-    int hash = Hashing.of(typed);
+  /** Analyzes a token, or finds it. As a {@code detachedPrefix} it has fewer readings. */
+  AnalyzedToken get(String typed, boolean detachedPrefix) {
+    Analyzer wanted = detachedPrefix ? prefixAnalyzer : analyzer;
+    int hash = Hashing.of(typed) + (detachedPrefix ? WAYS : 0);
     int first = hash & (SLOTS - WAYS);
     int leastUsed = first;
     for (int slot = first; slot < first + WAYS; slot++) {
       AnalyzedToken token = hashes[slot] == hash ? tokens.get(slot) : null;
-      if (token != null && token.typed.equals(typed)) {
+      if (token != null && token.is(typed, wanted)) {
         if (uses[slot] < MAX_USES) {
           uses[slot]++;
         }
@@ -47,7 +52,7 @@ final class TokenCache {
       }
       leastUsed = uses[slot] < uses[leastUsed] ? slot : leastUsed;
     }
-    AnalyzedToken token = new AnalyzedToken(typed, analyzer);
+    AnalyzedToken token = new AnalyzedToken(typed, wanted);
     if (typed.length() <= MAX_LENGTH) {
       int aged = first + (hash >>> 30);
       if (uses[aged] > 1) {

@@ -3,8 +3,8 @@ package org.sarig.internal.text;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 
 /**
  * Finds sentences and surface tokens, the way one treebank does. It is immutable and thread-safe.

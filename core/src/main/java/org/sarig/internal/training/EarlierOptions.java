@@ -1,9 +1,9 @@
 package org.sarig.internal.training;
 
-import org.sarig.internal.crf.CrfOptions;
-import org.sarig.internal.hmm.Baseline;
-import org.sarig.internal.hmm.Channel;
-import org.sarig.internal.pcfg.PcfgOptions;
+import org.sarig.internal.earlier.crf.CrfOptions;
+import org.sarig.internal.earlier.hmm.Baseline;
+import org.sarig.internal.earlier.hmm.Channel;
+import org.sarig.internal.earlier.pcfg.PcfgOptions;
 
 /** The choices of the methods crf, hmm and pcfg, each with its default. */
 public final class EarlierOptions {

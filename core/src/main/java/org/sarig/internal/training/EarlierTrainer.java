@@ -3,18 +3,18 @@ package org.sarig.internal.training;
 import java.util.List;
 import java.util.Map;
 import org.sarig.SarigException;
-import org.sarig.internal.analyzer.Example;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
+import org.sarig.internal.corpus.Example;
 import org.sarig.internal.corpus.PhraseTree;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.crf.CrfTrainer;
-import org.sarig.internal.disambiguation.Disambiguator;
-import org.sarig.internal.evaluation.Parseval;
-import org.sarig.internal.hmm.Channel;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.model.Decoders;
+import org.sarig.internal.earlier.crf.CrfTrainer;
+import org.sarig.internal.earlier.hmm.Channel;
+import org.sarig.internal.earlier.pcfg.HspellMarks;
+import org.sarig.internal.earlier.pcfg.PhraseParser;
+import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Method;
-import org.sarig.internal.pcfg.HspellMarks;
-import org.sarig.internal.pcfg.PhraseParser;
+import org.sarig.internal.model.PhraseDecoder;
+import org.sarig.internal.model.TaggingDecoder;
 
 /** Trains the systems that came before the transition-based ones: the CRF, the HMM and the PCFG. */
 final class EarlierTrainer {
@@ -51,56 +51,39 @@ final class EarlierTrainer {
     return options.method == Method.PCFG ? gold.stream().map(marks::mark).toList() : gold;
   }
 
-  static Trained<Decoders> train(
-      TrainingData data, TrainingOptions options, TrainingListener listener) {
-    Disambiguator model = learn(data.train(), options.method, options.earlier, listener);
+  static Trained<Decoder> train(Run run) {
+    Decoder decoder = learn(run.train(), run.options(), run.listener());
     Map<String, Double> scores =
-        model instanceof PhraseParser parser
-            ? parseval(data.dev(), parser, listener)
-            : data.evaluate(index -> tag(data.dev().get(index), model));
-    Trained<Decoders> trained = new Trained<>(new Decoders(options.method, model, null), scores);
-    listener.message("dev: " + describeScores(trained));
+        decoder.syntax() == Decoder.Syntax.PHRASES
+            ? run.dev().scorePhrases(run.assemble().apply(decoder), MAX_DEV_WORDS, run.listener())
+            : run.score(decoder);
+    Trained<Decoder> trained = new Trained<>(decoder, scores);
+    run.listener().message("dev: " + describeScores(trained));
     return trained;
   }
 
-  private static Disambiguator learn(
-      List<Example> examples, Method method, EarlierOptions options, TrainingListener listener) {
-    if (method == Method.CRF) {
+  private static Decoder learn(
+      List<Example> examples, TrainingOptions options, TrainingListener listener) {
+    EarlierOptions own = options.earlier;
+    if (options.method == Method.CRF) {
       CrfTrainer.Progress progress =
           (factor, iterations) -> {
             listener.begin("Training " + factor, iterations);
             return listener::step;
           };
-      return new CrfTrainer(options.crf, options.channel, progress).train(examples);
+      return new TaggingDecoder(
+          Method.CRF,
+          new CrfTrainer(own.crf, own.channel, progress).train(examples, options.tuning));
     }
-    Channel channel = Channel.learn(options.channel, examples);
-    return method == Method.PCFG
-        ? PhraseParser.learn(examples, channel, options.pcfg)
-        : options.baseline.learn(examples, channel);
-  }
-
-  private static Sentence tag(Example example, Disambiguator model) {
-    return TrainingData.choose(example, model.choose(example.lattices()).readings());
-  }
-
-  private static Map<String, Double> parseval(
-      List<Example> dev, PhraseParser parser, TrainingListener listener) {
-    Parseval parseval = new Parseval();
-    listener.begin("Parsing dev", dev.size());
-    for (Example example : dev) {
-      Sentence gold = example.gold();
-      if (Parseval.length(gold) <= MAX_DEV_WORDS && PhraseTree.of(gold).isPresent()) {
-        PhraseTree found = PhraseTree.orEmpty(parser.addTree(tag(example, parser)));
-        parseval.add(PhraseTree.orEmpty(gold), found);
-      }
-      listener.step();
-    }
-    return parseval.scores();
+    Channel channel = Channel.learn(own.channel, examples);
+    return options.method == Method.PCFG
+        ? new PhraseDecoder(PhraseParser.learn(examples, channel, own.pcfg, options.tuning))
+        : new TaggingDecoder(Method.HMM, own.baseline.learn(examples, channel, options.tuning));
   }
 
   /** Adds what a model of these methods says of itself. */
   static void describe(
-      Map<String, String> properties, TrainingOptions options, Trained<Decoders> trained) {
+      Map<String, String> properties, TrainingOptions options, Trained<Decoder> trained) {
     EarlierOptions own = options.earlier;
     switch (options.method) {
       case CRF -> {
@@ -120,7 +103,7 @@ final class EarlierTrainer {
     properties.put("dev", describeScores(trained));
   }
 
-  private static String describeScores(Trained<Decoders> trained) {
+  private static String describeScores(Trained<Decoder> trained) {
     return trained.result().method() == Method.PCFG
         ? trained.describe(List.copyOf(trained.scores().keySet()))
             + " (sentences of up to %d words)".formatted(MAX_DEV_WORDS)

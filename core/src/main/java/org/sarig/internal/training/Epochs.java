@@ -3,68 +3,108 @@ package org.sarig.internal.training;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.sarig.internal.scoring.linear.FrozenWeights;
 
 /**
  * Goes over the training data again and again, in a seeded random order, and keeps the best epoch.
+ * After each epoch it saves all that the next depends on.
  */
-final class Epochs {
+final class Epochs<L> {
+  /** An epoch's weights with their scores on dev. */
+  record Outcome(FrozenWeights weights, Map<String, Double> scores) {}
+
   private final String task;
   private final TrainingOptions options;
   private final TrainingListener listener;
+  private final Checkpoints checkpoints;
   private final Random random;
 
-  Epochs(String task, TrainingOptions options, TrainingListener listener) {
+  Epochs(String task, TrainingOptions options, TrainingListener listener, Checkpoints checkpoints) {
     this.task = task;
     this.options = options;
     this.listener = listener;
+    this.checkpoints = checkpoints;
     random = new Random(options.seed);
   }
 
-  /** Makes one pass. */
-  <L> void pass(String name, List<L> lessons, Consumer<L> learn) {
-    List<L> shuffled = new ArrayList<>(lessons);
-    Collections.shuffle(shuffled, random);
-    listener.begin(task + ", " + name, shuffled.size());
-    for (L lesson : shuffled) {
-      learn.accept(lesson);
-      listener.step();
+  /**
+   * Makes so many passes, as one part of the task.
+   *
+   * @param learn takes a lesson, and the count of those that came before it in this part
+   */
+  void repeat(
+      String part, int epochs, List<L> lessons, Perceptron perceptron, ObjIntConsumer<L> learn) {
+    Checkpoint saved = checkpoints.restore(task + " " + part, perceptron);
+    for (int epoch = 1; epoch <= epochs; epoch++) {
+      List<L> order = shuffled(lessons);
+      if (epoch > saved.epochs()) {
+        pass(part + ", epoch " + epoch, order, (epoch - 1) * lessons.size(), learn);
+        checkpoints.save(task + " " + part, new Checkpoint(epoch, List.of(), null), perceptron);
+      }
     }
   }
 
   /**
-   * Makes up to {@code epochs} passes and returns the best.
+   * Makes up to {@code epochs} passes, and returns the weights after the best.
    *
    * @param measures the scores to show; the last one decides
    */
-  <L, T> Trained<T> run(
+  FrozenWeights best(
       int epochs,
       List<L> lessons,
-      Consumer<L> learn,
-      Supplier<Trained<T>> evaluate,
+      Perceptron perceptron,
+      ObjIntConsumer<L> learn,
+      Supplier<Outcome> evaluate,
       List<String> measures) {
-    Trained<T> best = null;
-    double bestScore = -1;
-    double previous = -1;
-    int drops = 0;
-    int bestEpoch = 0;
-    for (int epoch = 1; epoch <= epochs && !(options.stopAfterTwoDrops && drops == 2); epoch++) {
-      pass("epoch " + epoch, lessons, learn);
-      Trained<T> trained = evaluate.get();
-      listener.message(task + ", epoch " + epoch + ": " + trained.describe(measures));
-      double score = trained.scores().getOrDefault(measures.get(measures.size() - 1), 0.0);
-      drops = score < previous ? drops + 1 : 0;
-      previous = score;
-      if (options.stopAfterTwoDrops ? drops == 0 : score >= bestScore) {
-        best = trained;
-        bestScore = score;
-        bestEpoch = epoch;
+    Checkpoint saved = checkpoints.restore(task, perceptron);
+    List<Double> scores = new ArrayList<>(saved.scores());
+    FrozenWeights best = saved.best();
+    for (int epoch = 1; epoch <= epochs && !hasStopped(scores); epoch++) {
+      List<L> order = shuffled(lessons);
+      if (epoch > saved.epochs()) {
+        pass("epoch " + epoch, order, (epoch - 1) * lessons.size(), learn);
+        Outcome outcome = evaluate.get();
+        scores.add(outcome.scores.getOrDefault(measures.get(measures.size() - 1), 0.0));
+        best = keptEpoch(scores) == epoch ? outcome.weights : best;
+        checkpoints.save(task, new Checkpoint(epoch, scores, best), perceptron);
+        listener.message(
+            task + ", epoch " + epoch + ": " + Trained.describe(outcome.scores, measures));
       }
     }
-    listener.message(task + ": keeping epoch " + bestEpoch);
+    listener.message(task + ": keeping epoch " + keptEpoch(scores));
     return Objects.requireNonNull(best);
+  }
+
+  /** An epoch that a resumed run skips is still shuffled, to leave the generator as it left it. */
+  private List<L> shuffled(List<L> lessons) {
+    List<L> shuffled = new ArrayList<>(lessons);
+    Collections.shuffle(shuffled, random);
+    return shuffled;
+  }
+
+  private void pass(String name, List<L> lessons, int before, ObjIntConsumer<L> learn) {
+    listener.begin(task + ", " + name, lessons.size());
+    for (int i = 0; i < lessons.size(); i++) {
+      learn.accept(lessons.get(i), before + i);
+      listener.step();
+    }
+  }
+
+  private boolean hasStopped(List<Double> scores) {
+    return options.stopAfterTwoDrops && scores.size() - keptEpoch(scores) == 2;
+  }
+
+  /** The last of the best epochs; by the papers' rule, the last that was no drop. */
+  private int keptEpoch(List<Double> scores) {
+    int kept = 0;
+    for (int i = 1; i < scores.size(); i++) {
+      kept = scores.get(i) >= scores.get(options.stopAfterTwoDrops ? i - 1 : kept) ? i : kept;
+    }
+    return kept + 1;
   }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.sarig.internal.analyzer.Counter;
-import org.sarig.internal.analyzer.WordCoder;
+import org.sarig.internal.base.Counter;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Features;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.scoring.linear.WordCoder;
 
 /**
  * Fills in features that only a part of a treebank marks, as when its documents were annotated

@@ -1,31 +1,35 @@
 package org.sarig.internal.training;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sarig.internal.analyzer.Example;
 import org.sarig.internal.analyzer.ForeignReadings;
-import org.sarig.internal.analyzer.WordCoder;
+import org.sarig.internal.corpus.Example;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.dependency.ArcOracle;
-import org.sarig.internal.dependency.ArcScheme;
-import org.sarig.internal.dependency.LabelSet;
-import org.sarig.internal.dependency.ProjectiveTree;
-import org.sarig.internal.dependency.Tree;
-import org.sarig.internal.disambiguation.CodedToken;
-import org.sarig.internal.disambiguation.MorphOracle;
-import org.sarig.internal.disambiguation.MorphScheme;
-import org.sarig.internal.disambiguation.SentenceLattice;
-import org.sarig.internal.joint.JointLesson;
-import org.sarig.internal.joint.JointParser;
-import org.sarig.internal.joint.JointScheme;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.search.Beam;
-import org.sarig.internal.search.Perceptron;
-import org.sarig.internal.search.UpdateRule;
+import org.sarig.internal.model.TransitionDecoder;
+import org.sarig.internal.scoring.linear.FrozenWeights;
+import org.sarig.internal.transition.Beam;
+import org.sarig.internal.transition.Lesson;
+import org.sarig.internal.transition.UpdateRule;
+import org.sarig.internal.transition.dependency.ArcOracle;
+import org.sarig.internal.transition.dependency.ArcScheme;
+import org.sarig.internal.transition.dependency.LabelSet;
+import org.sarig.internal.transition.dependency.ProjectiveTree;
+import org.sarig.internal.transition.dependency.Tree;
+import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
+import org.sarig.internal.transition.disambiguation.MorphOracle;
+import org.sarig.internal.transition.disambiguation.MorphScheme;
+import org.sarig.internal.transition.disambiguation.SentenceLattice;
+import org.sarig.internal.transition.joint.JointConfiguration;
+import org.sarig.internal.transition.joint.JointLesson;
+import org.sarig.internal.transition.joint.JointParser;
+import org.sarig.internal.transition.joint.JointScheme;
 
 /** Trains the joint parser, on lattices pruned by disambiguators that had not seen them. */
 final class JointTrainer {
@@ -52,28 +56,27 @@ final class JointTrainer {
    */
   private static final float GREEDY_SHARE = 0.2f;
 
-  private final TrainingData data;
+  private final Run run;
   private final TrainingOptions options;
-  private final TrainingListener listener;
+  private final BeamDisambiguator tagger;
   private final float pruning;
   private final Beam beam;
 
-  JointTrainer(TrainingData data, TrainingOptions options, TrainingListener listener) {
-    this.data = data;
-    this.options = options;
-    this.listener = listener;
+  JointTrainer(Run run, BeamDisambiguator tagger) {
+    this.run = run;
+    this.tagger = tagger;
+    options = run.options();
     pruning = options.effectivePruning();
-    beam = new Beam(options.beam, MARGIN);
+    beam = new Beam(options.beam, MARGIN, options.tuning);
   }
 
-  Trained<JointParser> train(
-      WordCoder coder, List<SentenceLattice> lattices, List<SentenceLattice> dev) {
+  Trained<JointParser> train(List<SentenceLattice> lattices) {
     List<Integer> sound =
         IntStream.range(0, lattices.size())
-            .filter(i -> TreebankCleaner.treeFault(data.train().get(i).gold()) == null)
+            .filter(i -> TreebankCleaner.treeFault(run.train().get(i).gold()) == null)
             .boxed()
             .toList();
-    List<List<Word>> words = sound.stream().map(i -> data.train().get(i).gold().words()).toList();
+    List<List<Word>> words = sound.stream().map(i -> run.train().get(i).gold().words()).toList();
     List<ProjectiveTree> trees = words.stream().map(Tree::of).map(ProjectiveTree::lift).toList();
     LabelSet labels =
         LabelSet.learn(
@@ -84,60 +87,53 @@ final class JointTrainer {
             new MorphScheme(
                 options.unit,
                 options.padding,
-                pruning < 0 ? options.mdTemplates : options.jointTemplates),
-            new ArcScheme(options.arcSystem, labels, options.depTemplates),
+                pruning < 0 ? options.mdTemplates : options.jointTemplates,
+                options.tuning),
+            new ArcScheme(options.arcSystem, labels, options.depTemplates, options.tuning),
             options.strategy);
     List<JointLesson> lessons = new ArrayList<>();
     for (int s = 0; s < sound.size(); s++) {
-      Example example = data.train().get(sound.get(s));
+      Example example = run.train().get(sound.get(s));
       lessons.add(
-          lesson(
-              example,
-              lattices.get(sound.get(s)),
-              coder,
-              new ArcOracle.Target(trees.get(s), labels)));
+          lesson(example, lattices.get(sound.get(s)), new ArcOracle.Target(trees.get(s), labels)));
     }
 
-    Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
-    Random random = new Random(options.seed);
-    Beam trainBeam = options.trainBeam == 0 ? beam : beam.withWidth(options.trainBeam);
-    Trained<JointParser> best =
-        new Epochs("Parser", options, listener)
-            .run(
-                options.epochs,
-                lessons,
-                lesson -> {
-                  if (random.nextFloat() < GREEDY_SHARE) {
-                    perceptron.learn(
-                        () -> lesson.start(scheme, perceptron, TRAINING_TRUST),
-                        beam.withWidth(1),
-                        UpdateRule.EVERY_MISTAKE);
-                  }
-                  perceptron.learn(
-                      () -> lesson.start(scheme, perceptron, TRAINING_TRUST),
-                      trainBeam,
-                      options.update);
-                },
-                () ->
-                    evaluate(
-                        new JointParser(
-                            scheme,
-                            perceptron.average(options.maxFeatures),
-                            beam,
-                            pruning,
-                            TRUSTS.get(0)),
-                        dev),
-                MEASURES);
-    return withBestTrust(best.result(), dev);
+    return withBestTrust(scheme, learn(scheme, lessons));
   }
 
-  private Trained<JointParser> withBestTrust(JointParser parser, List<SentenceLattice> dev) {
+  private FrozenWeights learn(JointScheme scheme, List<JointLesson> lessons) {
+    Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
+    // Drawn beforehand, so that a resumed run draws the same.
+    Random random = new Random(options.seed);
+    BitSet greedy = new BitSet();
+    for (int step = 0; step < options.epochs * lessons.size(); step++) {
+      greedy.set(step, random.nextFloat() < GREEDY_SHARE);
+    }
+    Beam trainBeam = beam.withWidth(beam.widthOr(options.trainBeam));
+    return new Epochs<JointLesson>("Parser", options, run.listener(), run.checkpoints())
+        .best(
+            options.epochs,
+            lessons,
+            perceptron,
+            (lesson, step) -> {
+              Supplier<Lesson<JointConfiguration>> start =
+                  () -> lesson.start(scheme, perceptron, TRAINING_TRUST);
+              if (greedy.get(step)) {
+                perceptron.learn(start, beam.withWidth(1), UpdateRule.EVERY_MISTAKE);
+              }
+              perceptron.learn(start, trainBeam, options.update);
+            },
+            () -> {
+              FrozenWeights weights = perceptron.average(options.maxFeatures);
+              return new Epochs.Outcome(weights, evaluate(scheme, weights, TRUSTS.get(0)).scores());
+            },
+            MEASURES);
+  }
+
+  private Trained<JointParser> withBestTrust(JointScheme scheme, FrozenWeights weights) {
     return TRUSTS.stream()
         .limit(pruning > 0 ? TRUSTS.size() : 1)
-        .map(
-            trust ->
-                evaluate(
-                    new JointParser(parser.scheme(), parser.weights(), beam, pruning, trust), dev))
+        .map(trust -> evaluate(scheme, weights, trust))
         .max(
             Comparator.comparingDouble(
                 trained ->
@@ -147,33 +143,27 @@ final class JointTrainer {
   }
 
   /**
-   * The gold tree needs the gold number of words: where no option has it, the token gets no choice.
+   * The gold tree needs the gold number of words: where no reading has it, the token gets no
+   * choice.
    */
-  private static JointLesson lesson(
-      Example example, SentenceLattice pruned, WordCoder coder, ArcOracle.Target tree) {
+  private JointLesson lesson(Example example, SentenceLattice pruned, ArcOracle.Target tree) {
     MorphOracle.Target closest = MorphOracle.Target.of(example, pruned);
     SentenceLattice lattice = pruned;
     for (int t = 0; t < pruned.size(); t++) {
       List<Morpheme> gold = example.gold().tokens().get(t).morphemes();
-      if (pruned.reading(t, closest.options()[t]).words().length != gold.size()) {
+      if (pruned.coded(t, closest.readings()[t]).words().length != gold.size()) {
         lattice =
             lattice.forcing(
-                t,
-                new CodedToken(ForeignReadings.only(example.lattices().get(t).key(), gold), coder));
-        closest.options()[t] = 0;
+                t, tagger.code(ForeignReadings.only(example.lattices().get(t).key(), gold)));
+        closest.readings()[t] = 0;
         closest.costs()[t] = new float[1];
       }
     }
     return new JointLesson(lattice, closest, tree);
   }
 
-  private Trained<JointParser> evaluate(JointParser parser, List<SentenceLattice> dev) {
-    return new Trained<>(
-        parser,
-        data.evaluate(
-            i -> {
-              JointParser.Parse parse = parser.parse(dev.get(i), parser.beam().width());
-              return parse.tree().attach(TrainingData.choose(data.dev().get(i), parse.readings()));
-            }));
+  private Trained<JointParser> evaluate(JointScheme scheme, FrozenWeights weights, float trust) {
+    JointParser parser = new JointParser(scheme, weights, beam, pruning, trust);
+    return new Trained<>(parser, run.score(new TransitionDecoder(tagger, parser)));
   }
 }

@@ -9,6 +9,10 @@ import java.util.stream.Collectors;
 public record Trained<T>(T result, Map<String, Double> scores) {
   /** Formats some of the scores for a line of progress. */
   public String describe(List<String> measures) {
+    return describe(scores, measures);
+  }
+
+  static String describe(Map<String, Double> scores, List<String> measures) {
     return measures.stream()
         .filter(scores::containsKey)
         .map(name -> String.format(Locale.ROOT, "%s %.2f", name, scores.get(name)))

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.sarig.SarigException;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.dependency.ArcScheme;
-import org.sarig.internal.disambiguation.BeamDisambiguator;
-import org.sarig.internal.disambiguation.MorphScheme;
-import org.sarig.internal.joint.JointParser;
-import org.sarig.internal.lexicon.CompiledLexicon;
-import org.sarig.internal.lexicon.Lexicon;
-import org.sarig.internal.lexicon.Lexicons;
-import org.sarig.internal.model.Decoders;
+import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Method;
 import org.sarig.internal.model.Model;
+import org.sarig.internal.model.ModelLexicon;
 import org.sarig.internal.model.TagSets;
+import org.sarig.internal.model.TransitionDecoder;
 import org.sarig.internal.text.Segmenter;
 import org.sarig.internal.text.Span;
 import org.sarig.internal.text.TokenizedText;
+import org.sarig.internal.transition.dependency.ArcScheme;
+import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
+import org.sarig.internal.transition.disambiguation.MorphScheme;
+import org.sarig.internal.transition.joint.JointParser;
 
 /** Makes a model from a treebank. The same data, options and seed give the same bytes. */
 public final class Trainer {
@@ -33,9 +33,9 @@ public final class Trainer {
     check(train, dev, options);
     EarlierTrainer.check(train, options, listener);
     TreebankCleaner.reportFaults(train, options.method == Method.JOINT, listener);
-    String lexiconName = options.lexicon;
-    CompiledLexicon lexicon = lexiconName == null ? null : Lexicons.load(lexiconName);
-    Lexicon words = lexicon == null ? Lexicon.NONE : lexicon;
+    ModelLexicon lexicon = ModelLexicon.load(options.lexicon);
+    Lexicon words = lexicon.words();
+    Checkpoints checkpoints = Checkpoints.open(options, train, dev, lexicon, listener);
     List<Sentence> prepared = EarlierTrainer.prepare(train, words, options);
     List<Sentence> clean =
         TreebankCleaner.regularizeXpos(
@@ -53,23 +53,27 @@ public final class Trainer {
             options,
             listener);
     listener.message(data.describeCoverage());
-    Trained<Decoders> trained =
+    TagSets tags = TagSets.of(clean);
+    Segmenter segmenter = Segmenter.learn(train.stream().map(Trainer::tokenized).toList());
+    Run run =
+        new Run(
+            options,
+            listener,
+            data.train(),
+            new DevSet(dev, options.infuse ? data.dev() : null),
+            decoder ->
+                new Model(
+                    Map.of(), options.tuning, tags, segmenter, data.analyzer(), lexicon, decoder),
+            checkpoints);
+    Trained<Decoder> trained =
         switch (options.method) {
-          case JOINT, MD -> transitionBased(data, options, listener);
-          case CRF, HMM, PCFG -> EarlierTrainer.train(data, options, listener);
+          case JOINT, MD -> transitionBased(run);
+          case CRF, HMM, PCFG -> EarlierTrainer.train(run);
         };
-    listener.message("Dev scores: " + describe(options, trained).get("dev"));
-    boolean bundled = lexiconName != null && Lexicons.isBundled(lexiconName);
     Map<String, String> properties = describe(options, trained);
-    properties.put(
-        Model.LEXICON, lexiconName == null ? Model.NONE : bundled ? lexiconName : Model.EMBEDDED);
-    return new Model(
-        properties,
-        TagSets.of(clean),
-        Segmenter.learn(train.stream().map(Trainer::tokenized).toList()),
-        data.analyzer(),
-        lexicon == null || bundled ? null : lexicon.toBytes(),
-        trained.result());
+    properties.put(ModelLexicon.PROPERTY, lexicon.name());
+    listener.message("Dev scores: " + properties.get("dev"));
+    return run.assemble().apply(trained.result()).withProperties(properties);
   }
 
   /** Finds at the start what would otherwise end the run minutes later. */
@@ -88,22 +92,16 @@ public final class Trainer {
     ArcScheme.compile(options.depTemplates);
   }
 
-  private static Trained<Decoders> transitionBased(
-      TrainingData data, TrainingOptions options, TrainingListener listener) {
-    DisambiguatorTrainer first = new DisambiguatorTrainer(data, options, listener);
+  private static Trained<Decoder> transitionBased(Run run) {
+    DisambiguatorTrainer first = new DisambiguatorTrainer(run);
     Trained<BeamDisambiguator> tagger = first.train();
-    if (options.method == Method.MD) {
-      return new Trained<>(new Decoders(Method.MD, tagger.result(), null), tagger.scores());
+    if (run.options().method == Method.MD) {
+      return new Trained<>(new TransitionDecoder(tagger.result(), null), tagger.scores());
     }
-    float pruning = options.effectivePruning();
     Trained<JointParser> parser =
-        new JointTrainer(data, options, listener)
-            .train(
-                first.coder(),
-                first.pruneTraining(pruning),
-                first.pruneDev(tagger.result(), pruning));
-    return new Trained<>(
-        new Decoders(Method.JOINT, tagger.result(), parser.result()), parser.scores());
+        new JointTrainer(run, tagger.result())
+            .train(first.pruneTraining(run.options().effectivePruning()));
+    return new Trained<>(new TransitionDecoder(tagger.result(), parser.result()), parser.scores());
   }
 
   private static TokenizedText tokenized(Sentence sentence) {
@@ -112,27 +110,24 @@ public final class Trainer {
         sentence.tokens().stream().map(token -> new Span(token.begin(), token.end())).toList());
   }
 
-  private static Map<String, String> describe(TrainingOptions options, Trained<Decoders> trained) {
+  private static Map<String, String> describe(TrainingOptions options, Trained<Decoder> trained) {
     Map<String, String> properties = new LinkedHashMap<>(options.properties);
     properties.put("method", options.method.toString());
     properties.put("analyzer", lower(options.analyzer) + (options.infuse ? ", infused" : ""));
-    Decoders decoders = trained.result();
-    if (decoders.disambiguator() instanceof BeamDisambiguator disambiguator) {
+    boolean joint = options.method == Method.JOINT;
+    if (joint || options.method == Method.MD) {
       properties.put(
           "disambiguator", lower(options.unit) + "-based, padding " + lower(options.padding));
-      properties.put(
-          "beam", "" + (decoders.parser() == null ? disambiguator.beam().width() : options.beam));
+      properties.put("beam", "" + (joint ? options.beam : options.mdBeam));
       properties.put("update", lower(options.update));
     }
-    if (decoders.parser() != null) {
+    if (joint) {
       properties.put("arc-system", lower(options.arcSystem));
       properties.put("strategy", options.strategy.toString());
     }
     properties.put("seed", "" + options.seed);
     properties.put(
-        "dev",
-        trained.describe(
-            decoders.parser() == null ? DisambiguatorTrainer.MEASURES : JointTrainer.ALL_MEASURES));
+        "dev", trained.describe(joint ? JointTrainer.ALL_MEASURES : DisambiguatorTrainer.MEASURES));
     EarlierTrainer.describe(properties, options, trained);
     return properties;
   }

@@ -6,22 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.sarig.internal.analyzer.Analyzer;
-import org.sarig.internal.analyzer.Example;
 import org.sarig.internal.analyzer.ForeignReadings;
-import org.sarig.internal.analyzer.Jackknife;
-import org.sarig.internal.analyzer.Reading;
-import org.sarig.internal.analyzer.Readings;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
+import org.sarig.internal.corpus.Example;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
-import org.sarig.internal.corpus.Word;
-import org.sarig.internal.evaluation.Evaluation;
 import org.sarig.internal.lattice.Lattices;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.lattice.TokenLattice;
-import org.sarig.internal.lexicon.Lexicon;
 import org.sarig.internal.text.Spelling;
 
 /**
@@ -40,12 +35,14 @@ public record TrainingData(Analyzer analyzer, List<Example> train, List<Example>
       TrainingOptions options,
       TrainingListener listener) {
     listener.begin("Analyzing", train.size() + dev.size());
-    Analyzer analyzer = options.analyzer.learn(train, lexicon);
+    Analyzer analyzer = options.analyzer.learn(train, lexicon, options.tuning);
     List<Example> examples =
         Jackknife.map(
             train,
             options.jackknife,
-            others -> examples(options.analyzer.learn(others, lexicon), options, listener));
+            others ->
+                examples(
+                    options.analyzer.learn(others, lexicon, options.tuning), options, listener));
     return new TrainingData(
         analyzer, examples, dev.stream().map(examples(analyzer, options, listener)).toList());
   }
@@ -58,41 +55,18 @@ public record TrainingData(Analyzer analyzer, List<Example> train, List<Example>
       for (Token token : sentence.tokens()) {
         Readings own = cache.computeIfAbsent(Spelling.key(token.form()), analyzer::analyze);
         TokenLattice given = token.lattice();
-        lattices.add(given == null ? own : ForeignReadings.adoptAll(own, paths(given)));
+        Readings offered = given == null ? own : ForeignReadings.adoptAll(own, paths(given));
+        lattices.add(options.infuse ? ForeignReadings.infuse(offered, token.morphemes()) : offered);
       }
       listener.step();
-      return Example.of(sentence, lattices, options.infuse);
+      return Example.of(sentence, lattices);
     };
   }
 
   private static List<List<Morpheme>> paths(TokenLattice lattice) {
-    return Lattices.paths(lattice).stream()
+    return Lattices.readings(lattice).stream()
         .map(path -> ForeignReadings.normalize(Lattices.words(lattice, path)))
         .toList();
-  }
-
-  /** Returns an example's sentence with the words of the given readings, and no tree. */
-  public static Sentence choose(Example example, int[] readings) {
-    List<Token> tokens = new ArrayList<>();
-    for (int t = 0; t < readings.length; t++) {
-      List<Morpheme> words = example.lattices().get(t).all().get(readings[t]).words();
-      tokens.add(
-          example
-              .gold()
-              .tokens()
-              .get(t)
-              .withLattice(null)
-              .withWords(words.stream().map(Word::new).toList()));
-    }
-    return example.gold().withTokens(tokens);
-  }
-
-  /** Scores what a function makes of each dev sentence, given its index. */
-  public Map<String, Double> evaluate(IntFunction<Sentence> system) {
-    return Evaluation.of(
-            dev.stream().map(Example::gold).toList(),
-            IntStream.range(0, dev.size()).mapToObj(system).toList())
-        .scores();
   }
 
   /** Says how many dev tokens have their gold reading, lemmas aside, and among how many. */

@@ -1,22 +1,35 @@
 package org.sarig.internal.training;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.sarig.internal.dependency.ArcSystemKind;
-import org.sarig.internal.disambiguation.Padding;
-import org.sarig.internal.disambiguation.Unit;
-import org.sarig.internal.joint.Strategy;
+import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.model.AnalyzerKind;
 import org.sarig.internal.model.Method;
-import org.sarig.internal.search.TemplateFile;
-import org.sarig.internal.search.UpdateRule;
+import org.sarig.internal.scoring.linear.TemplateFile;
+import org.sarig.internal.transition.UpdateRule;
+import org.sarig.internal.transition.dependency.ArcSystemKind;
+import org.sarig.internal.transition.disambiguation.Padding;
+import org.sarig.internal.transition.disambiguation.Unit;
+import org.sarig.internal.transition.joint.JointParser;
+import org.sarig.internal.transition.joint.Strategy;
 
 /** The choices of a training run, each with its default. Set the fields, then pass it on. */
 public final class TrainingOptions {
   public Method method = Method.JOINT;
   public long seed = 1;
+  public Tuning tuning = Tuning.USUAL;
+
+  /** The folder in which the run saves after each epoch, if any. */
+  public @Nullable Path checkpoints;
+
+  /** Whether to go on from what is saved there. */
+  public boolean resume;
+
   public final EarlierOptions earlier = new EarlierOptions();
 
   /** What the model says of itself, such as its name, language, licence and credits. */
@@ -77,5 +90,35 @@ public final class TrainingOptions {
   /** A pipeline is a joint parser that is left no choice. */
   float effectivePruning() {
     return strategy.kind() == Strategy.Kind.PIPELINE ? 0 : pruning;
+  }
+
+  /** Spells out all that the epochs depend on, besides the data and the lexicon. */
+  String fingerprint() {
+    return List.of(
+            method,
+            seed,
+            tuning,
+            new TreeSet<>(droppedFeatures),
+            new TreeSet<>(completedFeatures),
+            analyzer,
+            infuse,
+            jackknife,
+            unit,
+            padding,
+            mdTemplates.text(),
+            mdBeam,
+            mdEpochs,
+            arcSystem,
+            depTemplates.text(),
+            jointTemplates.text(),
+            strategy,
+            pruning,
+            beam,
+            trainBeam,
+            epochs,
+            update,
+            stopAfterTwoDrops,
+            maxFeatures)
+        .toString();
   }
 }

@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sarig.internal.analyzer.Counter;
 import org.sarig.internal.analyzer.ForeignReadings;
+import org.sarig.internal.base.Counter;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.dependency.Tree;
 import org.sarig.internal.lattice.Features;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.transition.dependency.Tree;
 
 /** Puts a treebank into the spelling that the analyzer works in, and counts its faults. */
 final class TreebankCleaner {

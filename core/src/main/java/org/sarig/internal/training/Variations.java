@@ -3,7 +3,7 @@ package org.sarig.internal.training;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.sarig.internal.analyzer.Counter;
+import org.sarig.internal.base.Counter;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;

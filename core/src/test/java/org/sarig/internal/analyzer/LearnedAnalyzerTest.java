@@ -15,16 +15,20 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.lattice.Lattices;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.Reading;
 import org.sarig.internal.lattice.TokenLattice;
-import org.sarig.internal.lexicon.Lexicon;
 import org.sarig.internal.testing.TinyTreebank;
+import org.sarig.internal.training.Jackknife;
 
 class LearnedAnalyzerTest {
   private static final List<Sentence> TREEBANK = treebank();
-  private static final Analyzer ANALYZER = LearnedAnalyzer.learn(TREEBANK, Lexicon.NONE);
+  private static final Analyzer ANALYZER =
+      LearnedAnalyzer.learn(TREEBANK, Lexicon.NONE, Tuning.USUAL);
 
   private static List<Sentence> treebank() {
     List<Sentence> sentences = new ArrayList<>(TinyTreebank.sentences(300, 1));
@@ -80,7 +84,8 @@ class LearnedAnalyzerTest {
     Stream.of("אכל", "סגר", "זרק", "בדק", "שמע")
         .forEach(verb -> entries.put(verb + "ה", new Lexicon.Entry(verb, "she did")));
     Analyzer analyzer =
-        LearnedAnalyzer.learn(TREEBANK, key -> Stream.ofNullable(entries.get(key)).toList());
+        LearnedAnalyzer.learn(
+            TREEBANK, key -> Stream.ofNullable(entries.get(key)).toList(), Tuning.USUAL);
     Reading best = analyzer.analyze("שמעה").all().get(0);
     assertThat(best.words())
         .containsExactly(
@@ -125,7 +130,8 @@ class LearnedAnalyzerTest {
         ANALYZER.analyze(token).all().stream().map(Reading::words).toList();
     TokenLattice lattice = Lattices.of(readings, Collections.nCopies(readings.size(), ""));
     assertThat(readings).isNotEmpty();
-    assertThat(Lattices.paths(lattice).stream().map(path -> Lattices.words(lattice, path)).toList())
+    assertThat(
+            Lattices.readings(lattice).stream().map(path -> Lattices.words(lattice, path)).toList())
         .containsExactlyInAnyOrderElementsOf(readings);
   }
 

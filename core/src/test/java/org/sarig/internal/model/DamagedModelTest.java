@@ -20,12 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sarig.SarigException;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.dependency.ArcSystemKind;
-import org.sarig.internal.lexicon.WordList;
-import org.sarig.internal.modelfile.Container.Kind;
+import org.sarig.internal.io.modelfile.Container.Kind;
 import org.sarig.internal.testing.Mutations;
 import org.sarig.internal.testing.TinyModels;
+import org.sarig.internal.transition.dependency.ArcSystemKind;
 
 /**
  * Whatever is done to a model's bytes, and even with its checksum made right again, loading and
@@ -124,7 +124,7 @@ class DamagedModelTest {
     Engine engine = new Engine(model, WordList.NONE, 0);
     Sentence sentence = Sentence.ofForms(TOKENS);
     engine.tag(engine.analyze(sentence));
-    if (model.parses()) {
+    if (model.decoder().syntax() == Decoder.Syntax.DEPENDENCIES) {
       engine.parse(sentence);
     }
   }

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.sarig.SarigException;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.LatticeArc;
 import org.sarig.internal.lattice.Lattices;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.TokenLattice;
-import org.sarig.internal.lexicon.WordList;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyTreebank;
 

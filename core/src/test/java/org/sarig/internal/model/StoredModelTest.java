@@ -8,9 +8,9 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.lexicon.WordList;
+import org.sarig.internal.io.formats.InputFormat;
 
 /**
  * A model that was stored in a released format must go on giving what it gave. Never write these

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.sarig.SarigException;
-import org.sarig.internal.modelfile.Container;
+import org.sarig.internal.io.modelfile.Container;
 
 /** Seeded damage to binary files, for fuzzing their loaders. */
 public final class Mutations {

@@ -2,8 +2,8 @@ package org.sarig.internal.testing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.sarig.internal.search.Hashing;
-import org.sarig.internal.search.Weights;
+import org.sarig.internal.base.Hashing;
+import org.sarig.internal.scoring.linear.Weights;
 
 /** Every key has a weight for every outcome, drawn from the seed. */
 public record RandomWeights(int seed, int outcomes) implements Weights {

@@ -21,16 +21,20 @@ public final class TinyModels {
 
   /** Trains with a few epochs and the caller's other options. */
   public static Model train(Consumer<TrainingOptions> choose) {
+    return Trainer.train(
+        TinyTreebank.sentences(150, 1),
+        TinyTreebank.sentences(20, 2),
+        options(choose),
+        TrainingListener.SILENT);
+  }
+
+  public static TrainingOptions options(Consumer<TrainingOptions> choose) {
     TrainingOptions options = new TrainingOptions();
     options.properties.put("language", "he");
     options.mdEpochs = 3;
     options.epochs = 3;
     options.jackknife = 3;
     choose.accept(options);
-    return Trainer.train(
-        TinyTreebank.sentences(150, 1),
-        TinyTreebank.sentences(20, 2),
-        options,
-        TrainingListener.SILENT);
+    return options;
   }
 }

@@ -9,8 +9,8 @@ import static org.sarig.internal.text.Segmenters.recut;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 
 class TokenizationTest {
   @ParameterizedTest

@@ -16,32 +16,32 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sarig.SarigException;
-import org.sarig.internal.analyzer.Readings;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Brackets;
 import org.sarig.internal.corpus.PhraseTree;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
-import org.sarig.internal.crf.Crf;
-import org.sarig.internal.crf.CrfOptions;
-import org.sarig.internal.disambiguation.Disambiguator;
+import org.sarig.internal.earlier.crf.Crf;
+import org.sarig.internal.earlier.crf.CrfOptions;
+import org.sarig.internal.earlier.hmm.Baseline;
+import org.sarig.internal.earlier.hmm.Channel;
+import org.sarig.internal.earlier.pcfg.PcfgOptions;
+import org.sarig.internal.earlier.pcfg.PcfgOptions.Integration;
+import org.sarig.internal.earlier.pcfg.PhraseParser;
+import org.sarig.internal.earlier.pcfg.TagSet;
 import org.sarig.internal.evaluation.Evaluation;
-import org.sarig.internal.hmm.Baseline;
-import org.sarig.internal.hmm.Channel;
+import org.sarig.internal.io.modelfile.Container;
+import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.lattice.LatticeArc;
-import org.sarig.internal.lexicon.WordList;
+import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Method;
 import org.sarig.internal.model.Model;
-import org.sarig.internal.modelfile.SectionReader;
-import org.sarig.internal.modelfile.SectionWriter;
-import org.sarig.internal.pcfg.PcfgOptions;
-import org.sarig.internal.pcfg.PcfgOptions.Integration;
-import org.sarig.internal.pcfg.PhraseParser;
-import org.sarig.internal.pcfg.TagSet;
 import org.sarig.internal.testing.Mutations;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyPhrases;
 import org.sarig.internal.testing.TinyTreebank;
+import org.sarig.internal.transition.disambiguation.Disambiguator;
 
 class EarlierSystemsTest {
   private static final List<Sentence> TEST = TinyTreebank.sentences(30, 9);
@@ -92,7 +92,7 @@ class EarlierSystemsTest {
   }
 
   private static Sentence parse(Model model, List<String> tokens) {
-    return model.decoders().phraseParser().addTree(engine(model).tag(Sentence.ofForms(tokens)));
+    return engine(model).parse(Sentence.ofForms(tokens));
   }
 
   @ParameterizedTest
@@ -166,13 +166,13 @@ class EarlierSystemsTest {
   }
 
   private static void fuzz(Model model, Function<SectionReader, Disambiguator> read) {
-    SectionWriter out = new SectionWriter();
-    model.decoders().disambiguator().write(out);
+    byte[] section =
+        Mutations.sectionsOf(Container.Kind.MODEL, model.toBytes()).get("disambiguator");
     List<Readings> sentence = TOKENS.stream().map(model.analyzer()::analyze).toList();
     Mutations mutations = new Mutations(1);
     int refused = 0;
     for (int round = 0; round < 100; round++) {
-      SectionReader in = new SectionReader("model", mutations.mutate(out.toBytes()));
+      SectionReader in = new SectionReader("model", mutations.mutate(section));
       refused += Mutations.isRefused(() -> read.apply(in).choose(sentence)) ? 1 : 0;
     }
     assertThat(refused).isGreaterThan(10);

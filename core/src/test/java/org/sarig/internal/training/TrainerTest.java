@@ -19,22 +19,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sarig.internal.analyzer.LearnedAnalyzer;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.dependency.ArcSystemKind;
-import org.sarig.internal.disambiguation.Padding;
-import org.sarig.internal.disambiguation.Unit;
 import org.sarig.internal.evaluation.Evaluation;
-import org.sarig.internal.joint.JointParser;
-import org.sarig.internal.joint.Strategy;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.lexicon.WordList;
 import org.sarig.internal.model.AnalyzerKind;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
-import org.sarig.internal.search.TemplateFile;
-import org.sarig.internal.search.UpdateRule;
+import org.sarig.internal.scoring.linear.FrozenWeights;
+import org.sarig.internal.scoring.linear.TemplateFile;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyTreebank;
+import org.sarig.internal.transition.UpdateRule;
+import org.sarig.internal.transition.dependency.ArcSystemKind;
+import org.sarig.internal.transition.disambiguation.Padding;
+import org.sarig.internal.transition.disambiguation.Unit;
+import org.sarig.internal.transition.joint.JointParser;
+import org.sarig.internal.transition.joint.Strategy;
 
 class TrainerTest {
   private static final List<Sentence> TEST = TinyTreebank.sentences(40, 3);
@@ -125,15 +126,20 @@ class TrainerTest {
   private int keptEpoch(boolean papersRule, double... scores) {
     TrainingOptions options = new TrainingOptions();
     options.stopAfterTwoDrops = papersRule;
-    int[] epoch = {0};
-    return new Epochs("Test", options, listener)
-        .run(
-            scores.length,
-            List.of(1),
-            lesson -> epoch[0]++,
-            () -> new Trained<>(epoch[0], Map.of("LAS", scores[epoch[0] - 1])),
-            List.of("LAS"))
-        .result();
+    Perceptron perceptron = new Perceptron(1, 0, 1);
+    List<FrozenWeights> weights = new ArrayList<>();
+    FrozenWeights kept =
+        new Epochs<Integer>("Test", options, listener, Checkpoints.NONE)
+            .best(
+                scores.length,
+                List.of(1),
+                perceptron,
+                (lesson, step) -> weights.add(perceptron.average(1)),
+                () ->
+                    new Epochs.Outcome(
+                        weights.get(weights.size() - 1), Map.of("LAS", scores[weights.size() - 1])),
+                List.of("LAS"));
+    return weights.indexOf(kept) + 1;
   }
 
   @Test

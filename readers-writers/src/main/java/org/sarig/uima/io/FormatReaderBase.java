@@ -3,8 +3,8 @@ package org.sarig.uima.io;
 import java.io.Reader;
 import org.apache.uima.jcas.JCas;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.SentenceReader;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.SentenceReader;
 import org.sarig.uima.internal.cas.CasBuilder;
 
 /** Reads one of core's formats of sentences. */

@@ -6,7 +6,7 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.dkpro.core.api.parameter.MimeTypes;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.InputFormat;
+import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.uima.internal.cas.TypeNames;
 
 /**

@@ -2,7 +2,7 @@ package org.sarig.uima.io;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.uima.internal.cas.TypeNames;
 
 /** Writes a self-contained page that draws each sentence's tree and its lattice. */

@@ -2,7 +2,7 @@ package org.sarig.uima.io;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.sarig.internal.formats.InputFormat;
+import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.uima.internal.cas.TypeNames;
 
 /** Reads YAP's input: a token a line, and an empty line after each sentence. */

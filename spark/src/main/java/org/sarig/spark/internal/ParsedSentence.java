@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.text.Characters;
@@ -40,7 +40,7 @@ public record ParsedSentence(Sentence sentence, int begin) {
     Sentence bare =
         new Sentence("", text.substring(begin, spans.get(spans.size() - 1).end()), tokens);
     return new ParsedSentence(
-        engine.model().parses() ? engine.parse(bare) : engine.tag(bare), begin);
+        Pipeline.parses(engine) ? engine.parse(bare) : engine.tag(bare), begin);
   }
 
   /** Returns a row of {@link #SCHEMA}, in which a cell without a value is null. */

@@ -4,42 +4,73 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
-import org.sarig.internal.lexicon.WordLists;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.model.Models;
 
 /**
  * The settings of a run. Only they travel with a task: each executor loads the model once, on first
- * use, and all its tasks share one engine.
- *
- * @param model a variant, a path on the executors, or the name of a file sent with {@code --files}
- * @param lexicons paths, or names of sent files
- * @param beam 0 for the model's default
+ * use, and all its tasks share it and its cache.
  */
-public record Pipeline(String model, List<String> lexicons, int beam) implements Serializable {
-  private static final Map<Pipeline, Engine> ENGINES = new ConcurrentHashMap<>();
+public final class Pipeline implements Serializable {
+  private static final long serialVersionUID = 1;
 
-  public Pipeline {
-    lexicons = List.copyOf(lexicons);
+  private final String model;
+  private final List<String> lexicons;
+  private final int beam;
+  private transient volatile @Nullable Engine engine;
+
+  /**
+   * Makes the settings.
+   *
+   * @param model a variant, a path on the executors, or the name of a file sent with {@code
+   *     --files}
+   * @param lexicons paths, or names of sent files
+   * @param beam 0 for the model's default
+   */
+  public Pipeline(String model, List<String> lexicons, int beam) {
+    this.model = model;
+    this.lexicons = List.copyOf(lexicons);
+    this.beam = beam;
     if (beam < 0) {
       throw new IllegalArgumentException("the beam's width must not be negative: " + beam);
     }
   }
 
+  public String model() {
+    return model;
+  }
+
+  public List<String> lexicons() {
+    return lexicons;
+  }
+
+  public int beam() {
+    return beam;
+  }
+
   /** Returns this JVM's engine for these settings. */
   public Engine engine() {
-    return ENGINES.computeIfAbsent(this, Pipeline::load);
+    Engine loaded = engine;
+    if (loaded == null) {
+      loaded = load();
+      engine = loaded;
+    }
+    return loaded;
+  }
+
+  /** Says whether rows get heads and relations. They have no place for phrases. */
+  public static boolean parses(Engine engine) {
+    return engine.model().decoder().syntax() == Decoder.Syntax.DEPENDENCIES;
   }
 
   private Engine load() {
     Model loaded = Models.load(Models.VARIANTS.contains(model) ? model : locate(model).toString());
-    return new Engine(
-        loaded, WordLists.load(lexicons.stream().map(Pipeline::locate).toList(), null), beam);
+    return Engine.shared(loaded, lexicons.stream().map(Pipeline::locate).toList(), null, beam);
   }
 
   private static Path locate(String name) {
@@ -50,8 +81,8 @@ public record Pipeline(String model, List<String> lexicons, int beam) implements
 
   /** Parses a text, one sentence at each step. */
   public Stream<ParsedSentence> parse(String text) {
-    Engine engine = engine();
-    return engine.model().segmenter().segment(text).stream()
-        .map(tokens -> ParsedSentence.of(text, tokens, engine));
+    Engine loaded = engine();
+    return loaded.model().segmenter().segment(text).stream()
+        .map(tokens -> ParsedSentence.of(text, tokens, loaded));
   }
 }

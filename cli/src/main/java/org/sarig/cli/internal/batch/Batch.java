@@ -15,9 +15,9 @@ import org.apache.uima.collection.metadata.CpeDescription;
 import org.apache.uima.collection.metadata.CpeDescriptorException;
 import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Models;
-import org.sarig.uima.internal.SharedEngines;
 
 /** Runs a directory of documents through UIMA's collection processing engine. */
 public final class Batch {
@@ -27,11 +27,17 @@ public final class Batch {
   public static long run(BatchSettings settings, PrintWriter messages) {
     // A bad model or lexicon is one error, before anything is written.
     Engine engine =
-        SharedEngines.get(
+        Engine.shared(
             Models.load(settings.model()),
             settings.lexicons(),
             settings.encoding(),
             settings.beam());
+    if (engine.model().decoder().syntax() == Decoder.Syntax.NONE) {
+      messages.println(
+          "sarig: "
+              + settings.model()
+              + ": this model has no parser, so the documents are only tagged");
+    }
     OutputDirectory output = new OutputDirectory(settings.output(), settings.extension());
     BatchProgress progress = new BatchProgress(messages, count(settings.input(), output));
     try (DocumentWalk documents = new DocumentWalk(settings.input(), output.realPath())) {

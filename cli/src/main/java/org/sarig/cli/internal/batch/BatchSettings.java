@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
 
 /**
  * What a batch is asked to do.

@@ -21,9 +21,9 @@ import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
-import org.sarig.internal.formats.InputFormat;
-import org.sarig.internal.formats.OutputFormat;
-import org.sarig.internal.formats.SentenceWriter;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
+import org.sarig.internal.io.formats.SentenceWriter;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.model.Models;
 import org.sarig.uima.SarigConstituencyParser;
@@ -66,11 +66,13 @@ public final class BatchWorker extends JCasAnnotator_ImplBase {
       addStage(SarigMorphAnalyzer.class, parameters);
     }
     parameters.put(SarigJointParser.PARAM_BEAM_SIZE, settings.beam());
-    if (model.decoders().phraseParser() != null) {
-      addStage(SarigConstituencyParser.class, parameters);
-    } else {
-      addStage(model.parses() ? SarigJointParser.class : SarigDisambiguator.class, parameters);
-    }
+    addStage(
+        switch (model.decoder().syntax()) {
+          case DEPENDENCIES -> SarigJointParser.class;
+          case PHRASES -> SarigConstituencyParser.class;
+          case NONE -> SarigDisambiguator.class;
+        },
+        parameters);
   }
 
   private void addStage(Class<? extends AnalysisComponent> type, Map<String, Object> parameters)

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
-import org.sarig.internal.formats.OutputFormat;
+import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.text.Segmenter;
 import org.sarig.uima.internal.cas.CasBuilder;

@@ -17,7 +17,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.junit.jupiter.api.Test;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.formats.InputFormat;
+import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.uima.type.TokenLattice;
 

@@ -1,0 +1,2 @@
+/** The measurements of speed and memory. */
+package org.sarig.benchmarks.internal;

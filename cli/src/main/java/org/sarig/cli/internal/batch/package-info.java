@@ -1,0 +1,2 @@
+/** {@code sarig batch}: a folder of documents through UIMA's collection processing engine. */
+package org.sarig.cli.internal.batch;

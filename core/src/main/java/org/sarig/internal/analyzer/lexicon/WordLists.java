@@ -1,0 +1,90 @@
+package org.sarig.internal.analyzer.lexicon;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sarig.SarigException;
+import org.sarig.internal.io.formats.LexiconReader;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.text.Spelling;
+
+/**
+ * Loads a user's own words. Entries of several words, which CoNLL-UL allows, are passed over: the
+ * model's analyzer finds the prefixes of a listed word by itself.
+ */
+public final class WordLists {
+  private final Map<String, List<Morpheme>> listed = new HashMap<>();
+  private final List<CompiledLexicon> compiled = new ArrayList<>();
+
+  /** A full-form list repeats its lemmas and tags many times over. */
+  private final Map<String, String> pool = new HashMap<>();
+
+  private WordLists() {}
+
+  /**
+   * Joins word lists, CoNLL-UL lexicons, and lexicons compiled from either.
+   *
+   * @param charset the encoding of the text files, or null to detect it
+   */
+  public static WordList load(List<Path> files, @Nullable Charset charset) {
+    if (files.isEmpty()) {
+      return WordList.NONE;
+    }
+    WordLists lists = new WordLists();
+    for (Path file : files) {
+      CompiledLexicon lexicon = LexiconFiles.read(file, charset, lists::add);
+      if (lexicon != null) {
+        lists.add(file, lexicon);
+      }
+    }
+    return new Joined(lists.listed, lists.compiled);
+  }
+
+  private void add(Path file, CompiledLexicon lexicon) {
+    if (!lexicon.properties().containsKey(ColumnTags.PROPERTY)) {
+      throw new SarigException(
+          file + ": this lexicon has a tag set of its own, which only training can learn");
+    }
+    compiled.add(lexicon);
+  }
+
+  private void add(LexiconReader.Entry entry) {
+    if (entry.words().size() > 1) {
+      return;
+    }
+    Morpheme word = entry.words().get(0);
+    String key = Spelling.key(entry.form());
+    String lemma = word.lemma().isEmpty() ? key : Spelling.key(word.lemma());
+    listed
+        .computeIfAbsent(key, unused -> new ArrayList<>(1))
+        .add(
+            new Morpheme(
+                key,
+                pooled(lemma),
+                pooled(word.upos()),
+                pooled(word.xpos()),
+                pooled(word.features())));
+  }
+
+  private String pooled(String text) {
+    return pool.computeIfAbsent(text, unused -> text);
+  }
+
+  private record Joined(Map<String, List<Morpheme>> listed, List<CompiledLexicon> compiled)
+      implements WordList {
+    @Override
+    public List<Morpheme> lookup(String key) {
+      Set<Morpheme> words = new LinkedHashSet<>(listed.getOrDefault(key, List.of()));
+      for (CompiledLexicon lexicon : compiled) {
+        words.addAll(ColumnTags.words(key, lexicon.lookup(key)));
+      }
+      return List.copyOf(words);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.sarig.internal.transition.dependency;
+
+import java.util.Arrays;
+import org.sarig.internal.base.Hashing;
+import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.scoring.linear.FeatureSink;
+import org.sarig.internal.scoring.linear.Templates;
+import org.sarig.internal.scoring.linear.Weights;
+import org.sarig.internal.transition.TransitionSystem;
+
+/**
+ * Scores the labels of arcs, each by how far it is behind the best, so that an arc is not rated
+ * differently once it has its label. Label templates see only the two subtrees, and the hypotheses
+ * in a beam join the same two again and again, so the best labels are remembered.
+ */
+final class LabelScorer {
+  private static final int REMEMBERED = 128;
+
+  private final float secondMargin;
+  private final LabelSet labels;
+  private final Weights weights;
+  private final ArcFeatures features;
+  private final Templates.Extractor extractor;
+  private final float[] scores;
+  private final long[] arcs = new long[REMEMBERED];
+
+  /** Two for each remembered arc: the best and the second best. */
+  private final int[] bestTransitions = new int[2 * REMEMBERED];
+
+  private final float[] bestScores = new float[2 * REMEMBERED];
+
+  LabelScorer(ArcScheme scheme, Weights weights, ArcFeatures features) {
+    this.labels = scheme.labels;
+    secondMargin = scheme.tuning.number(Setting.SECOND_LABEL_MARGIN);
+    this.weights = weights;
+    this.features = features;
+    extractor = scheme.label.extractor();
+    scores = new float[scheme.outcomes()];
+  }
+
+  /** Offers the best label, and the next if it is close: more would crowd out other structures. */
+  void offer(int direction, Node left, Node right, TransitionSystem.Candidates candidates) {
+    int at = best(direction, left, right);
+    candidates.add(bestTransitions[at], 0);
+    float behind = bestScores[at + 1] - bestScores[at];
+    if (behind > -secondMargin) {
+      candidates.add(bestTransitions[at + 1], behind);
+    }
+  }
+
+  /** Returns where an arc's best labels are remembered. */
+  private int best(int direction, Node left, Node right) {
+    long arc =
+        ((long) left.signature << 32 | Integer.toUnsignedLong(right.signature)) * 3 + direction;
+    int slot = Hashing.fold(arc) & (REMEMBERED - 1);
+    if (arcs[slot] != arc || bestTransitions[2 * slot] == 0) {
+      arcs[slot] = arc;
+      findBest(direction, left, right, 2 * slot);
+    }
+    return 2 * slot;
+  }
+
+  private void findBest(int direction, Node left, Node right, int at) {
+    scoreAll(left, right);
+    bestScores[at] = Float.NEGATIVE_INFINITY;
+    bestScores[at + 1] = Float.NEGATIVE_INFINITY;
+    boolean leftwards = direction == Transitions.LEFT;
+    for (int label :
+        labels.allowed(
+            direction, leftwards ? right.word : left.word, leftwards ? left.word : right.word)) {
+      int transition = Transitions.labelling(direction, label);
+      float score = scores[transition];
+      if (score > bestScores[at]) {
+        bestTransitions[at + 1] = bestTransitions[at];
+        bestScores[at + 1] = bestScores[at];
+        bestTransitions[at] = transition;
+        bestScores[at] = score;
+      } else if (score > bestScores[at + 1]) {
+        bestTransitions[at + 1] = transition;
+        bestScores[at + 1] = score;
+      }
+    }
+  }
+
+  private void scoreAll(Node left, Node right) {
+
+    Arrays.fill(scores, 0);
+    int count = extractor.extract(features.showPair(left, right));
+    weights.addRows(extractor.keys(), count, scores);
+  }
+
+  float score(int direction, Node left, Node right, int transition) {
+    int at = best(direction, left, right);
+    if (transition == bestTransitions[at]) {
+      return 0;
+    }
+    scoreAll(left, right);
+    return scores[transition] - bestScores[at];
+  }
+
+  void report(
+      int direction, Node left, Node right, int transition, float amount, FeatureSink sink) {
+    int best = bestTransitions[best(direction, left, right)];
+    if (transition != best) {
+      int count = extractor.extract(features.showPair(left, right));
+      sink.add(extractor.keys(), count, transition, amount);
+      sink.add(extractor.keys(), count, best, -amount);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The Java API without UIMA. Start at {@link org.sarig.Sarig}. */
+package org.sarig;

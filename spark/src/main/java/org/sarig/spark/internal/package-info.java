@@ -1,0 +1,2 @@
+/** What runs on the executors. */
+package org.sarig.spark.internal;
