@@ -28,6 +28,7 @@
     <module>cli</module>
     <module>benchmarks</module>
     <module>spark</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
