@@ -30,11 +30,9 @@ import org.sarig.internal.text.Segmenter;
  */
 public final class Sarig {
   private final Engine engine;
-  private final int beam;
 
-  private Sarig(Engine engine, int beam) {
+  private Sarig(Engine engine) {
     this.engine = engine;
-    this.beam = beam;
   }
 
   /**
@@ -55,7 +53,7 @@ public final class Sarig {
    * @throws SarigException if the model is missing, damaged, or made by a newer Sarig
    */
   public static Sarig load(String model) {
-    return new Sarig(Engine.shared(Models.load(model), List.of(), null, 0), 0);
+    return new Sarig(Engine.shared(Models.load(model), List.of(), null, 0));
   }
 
   /**
@@ -69,7 +67,7 @@ public final class Sarig {
     if (width < 1) {
       throw new IllegalArgumentException("the beam must be at least 1, not " + width);
     }
-    return new Sarig(engine.withBeam(width), width);
+    return new Sarig(engine.withBeam(width));
   }
 
   /**
@@ -81,7 +79,16 @@ public final class Sarig {
    * @throws SarigException if a file is missing or malformed
    */
   public Sarig withLexicons(Path... files) {
-    return new Sarig(Engine.shared(engine.model(), List.of(files), null, beam), beam);
+    return new Sarig(engine.withWordLists(List.of(files)));
+  }
+
+  /**
+   * Asks for each word's {@link Word#probability}, which a model with a network then gives.
+   *
+   * @return an instance that asks for them, with this one's model, beam and words
+   */
+  public Sarig withProbabilities() {
+    return new Sarig(engine.withProbabilities());
   }
 
   /**
@@ -226,7 +233,8 @@ public final class Sarig {
    * @param features {@code Name=Value} pairs joined by "|"
    * @param head the id of its head; 0 for the root; -1 where there is no tree
    * @param relation its relation to its head
-   * @param probability how likely the word is, where the model can tell (a CRF can)
+   * @param probability how likely the word is, from a CRF, or from a network after {@link
+   *     #withProbabilities}
    */
   public record Word(
       int id,

@@ -17,6 +17,7 @@ import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.evaluation.Evaluation;
 import org.sarig.internal.evaluation.Parseval;
 import org.sarig.internal.evaluation.Retokenization;
+import org.sarig.internal.io.CompressedInput;
 import org.sarig.internal.io.IoErrors;
 import org.sarig.internal.io.TextInput;
 import org.sarig.internal.io.formats.InputFormat;
@@ -128,7 +129,7 @@ final class EvaluateCommand implements Callable<Integer> {
       }
       return given;
     }
-    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2)$", "");
+    String name = CompressedInput.plainName(file.toString().toLowerCase(Locale.ROOT));
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "conll", "conllx" -> InputFormat.CONLLX;
       case "lattice", "lattices" -> InputFormat.LATTICE;

@@ -66,6 +66,12 @@ final class TrainCommand implements Callable<Integer> {
   private @Nullable String lexicon;
 
   @Option(
+      names = "--network",
+      paramLabel = "FILE",
+      description = "A network from distil, which then scores the search.")
+  private @Nullable String network;
+
+  @Option(
       names = "--method",
       paramLabel = "M",
       description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
@@ -162,6 +168,10 @@ final class TrainCommand implements Callable<Integer> {
     describe("credits", credits);
     transitions.applyTo(options, spec, encoding.charset());
     earlier.applyTo(options, spec);
+    if (network != null) {
+      TransitionOptions.checkForNetwork(options, spec);
+      options.useNetwork(network);
+    }
     List<Sentence> trainSentences = earlier.forTraining(read(train, trainLattices));
     List<Sentence> devSentences = earlier.forScoring(read(dev, devLattices));
     // Opened first, so that a path that cannot be written is found before the training.

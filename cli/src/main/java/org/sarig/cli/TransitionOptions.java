@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.io.TextInput;
+import org.sarig.internal.model.Method;
 import org.sarig.internal.scoring.linear.TemplateFile;
 import org.sarig.internal.training.TrainingOptions;
 import org.sarig.internal.transition.Beam;
@@ -24,6 +25,14 @@ import picocli.CommandLine.ParameterException;
 /** The options of {@code sarig train} that choose and size the transition-based systems. */
 final class TransitionOptions {
   private static final TrainingOptions DEFAULTS = new TrainingOptions();
+  private static final List<String> LINEAR_PARSER_OPTIONS =
+      List.of(
+          "--arc-system",
+          "--dep-templates",
+          "--joint-templates",
+          "--no-pruning",
+          "--train-beam",
+          "--epochs");
 
   @Option(
       names = "--unit",
@@ -163,6 +172,19 @@ final class TransitionOptions {
                   spec.commandLine(),
                   "--update takes max-violation or early, not '" + update + "'");
         };
+  }
+
+  /** Refuses the options that a network would leave without effect. */
+  static void checkForNetwork(TrainingOptions options, CommandSpec spec) {
+    if (options.method != Method.JOINT && options.method != Method.MD) {
+      throw new ParameterException(spec.commandLine(), "--network needs --method joint or md");
+    }
+    for (String option : LINEAR_PARSER_OPTIONS) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new ParameterException(
+            spec.commandLine(), option + " is for the linear parser, which --network replaces");
+      }
+    }
   }
 
   static int positive(CommandSpec spec, String option, int value) {

@@ -24,4 +24,8 @@ public record Word(
   public Word attached(int newHead, String newRelation) {
     return new Word(morpheme, newHead, newRelation, deps, misc, probability);
   }
+
+  public Word withProbability(double newProbability) {
+    return new Word(morpheme, head, relation, deps, misc, newProbability);
+  }
 }

@@ -39,4 +39,9 @@ public record Morpheme(String form, String lemma, String upos, String xpos, Stri
   public Morpheme withFeatures(String newFeatures) {
     return new Morpheme(form, lemma, upos, xpos, newFeatures);
   }
+
+  /** Says whether another word has this one's form, part of speech and features. */
+  public boolean isTaggedLike(Morpheme other) {
+    return form.equals(other.form) && upos.equals(other.upos) && features.equals(other.features);
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
+import org.sarig.internal.scoring.network.Network;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
 import org.sarig.internal.transition.disambiguation.Choices;
 import org.sarig.internal.transition.disambiguation.CodedToken;
@@ -13,8 +14,10 @@ import org.sarig.internal.transition.disambiguation.Disambiguator;
 public final class AnalyzedSentence {
   private final Sentence sentence;
   private final List<AnalyzedToken> tokens;
+  private final boolean wantsProbabilities;
 
-  AnalyzedSentence(Sentence sentence, List<AnalyzedToken> tokens) {
+  AnalyzedSentence(Sentence sentence, List<AnalyzedToken> tokens, boolean wantsProbabilities) {
+    this.wantsProbabilities = wantsProbabilities;
     this.sentence = sentence;
     this.tokens = tokens;
   }
@@ -35,13 +38,21 @@ public final class AnalyzedSentence {
   List<CodedToken> coded(BeamDisambiguator disambiguator) {
     List<CodedToken> coded = new ArrayList<>(tokens.size());
     for (AnalyzedToken token : tokens) {
-      coded.add(token.coded(disambiguator));
+      coded.add(token.prepared(disambiguator, null).coded());
     }
     return coded;
   }
 
+  List<AnalyzedToken.Prepared> prepared(BeamDisambiguator disambiguator, Network network) {
+    return tokens.stream().map(token -> token.prepared(disambiguator, network)).toList();
+  }
+
+  boolean wantsProbabilities() {
+    return wantsProbabilities;
+  }
+
   /** Returns the sentence with the words of the chosen readings. */
-  Sentence with(Choices choices) {
+  public Sentence with(Choices choices) {
     double[][] posteriors = choices.posteriors();
     Token[] chosen = new Token[tokens.size()];
     for (int t = 0; t < chosen.length; t++) {

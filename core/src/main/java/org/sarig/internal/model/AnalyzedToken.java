@@ -17,6 +17,8 @@ import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.Reading;
 import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.lattice.TokenLattice;
+import org.sarig.internal.scoring.network.Network;
+import org.sarig.internal.scoring.network.NetworkToken;
 import org.sarig.internal.text.Spelling;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
 import org.sarig.internal.transition.disambiguation.CodedToken;
@@ -28,10 +30,8 @@ final class AnalyzedToken {
   /** A lattice, and for each reading its arcs in it. */
   private record Graph(TokenLattice lattice, List<List<Integer>> paths) {}
 
-  /**
-   * The coded readings that a search may choose, and their words as typed, by the analyzer's index.
-   */
-  private record Prepared(CodedToken coded, Map<Integer, List<Word>> words) {}
+  /** The readings that a search may choose: coded, as words as typed, and for a network if any. */
+  record Prepared(CodedToken coded, List<List<Word>> words, @Nullable NetworkToken forNetwork) {}
 
   private final String typed;
   private final Analyzer analyzer;
@@ -72,20 +72,24 @@ final class AnalyzedToken {
   }
 
   /** Codes the readings, and lets go of their evidence, which is most of a cached token's size. */
-  CodedToken coded(BeamDisambiguator disambiguator) {
+  Prepared prepared(BeamDisambiguator disambiguator, @Nullable Network network) {
     Prepared result = prepared;
     if (result == null) {
       Readings all = readings();
       CodedToken coded = disambiguator.prepare(all);
-      Map<Integer, List<Word>> words = new HashMap<>();
+      List<Reading> kept = new ArrayList<>(coded.size());
+      List<List<Word>> words = new ArrayList<>(coded.size());
       for (int r = 0; r < coded.size(); r++) {
-        words.put(coded.analyzerIndex(r), words(all.all().get(coded.analyzerIndex(r))));
+        kept.add(all.all().get(coded.analyzerIndex(r)));
+        words.add(words(kept.get(r)));
       }
-      result = new Prepared(coded, Map.copyOf(words));
+      result =
+          new Prepared(
+              coded, List.copyOf(words), network == null ? null : network.prepare(all.key(), kept));
       prepared = result;
       readings = null;
     }
-    return result.coded;
+    return result;
   }
 
   CodedToken codedInFull(BeamDisambiguator disambiguator) {
@@ -156,8 +160,11 @@ final class AnalyzedToken {
     TokenLattice lattice = token.lattice();
     if (lattice == null && posteriors == null) {
       Prepared ready = prepared;
-      List<Word> words = ready == null ? null : ready.words.get(reading);
-      return token.withWords(words != null ? words : words(readings().all().get(reading)));
+      int cached = ready == null ? -1 : ready.coded.codedIndex(reading);
+      return token.withWords(
+          ready != null && cached >= 0
+              ? ready.words.get(cached)
+              : words(readings().all().get(reading)));
     }
     Graph own = graph();
     List<LatticeArc> arcs =

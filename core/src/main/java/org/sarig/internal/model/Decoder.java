@@ -11,7 +11,8 @@ import org.sarig.internal.io.modelfile.ModelFile;
  *
  * <p>A beam of 0 means the decoder's own.
  */
-public sealed interface Decoder permits TransitionDecoder, TaggingDecoder, PhraseDecoder {
+public sealed interface Decoder
+    permits TransitionDecoder, NetworkDecoder, TaggingDecoder, PhraseDecoder {
   /** The trees that a decoder builds. */
   enum Syntax {
     NONE,

@@ -24,19 +24,21 @@ public final class Engine {
   private final Model model;
   private final TokenCache cache;
   private final int beam;
+  private final boolean probabilities;
 
   /** Makes an engine with a cache of its own. A beam of 0 means the model's own. */
   public Engine(Model model, WordList userWords, int beam) {
-    this(model, new TokenCache(model.analyzer(), userWords), beam);
+    this(model, new TokenCache(model.analyzer(), userWords), beam, false);
   }
 
-  private Engine(Model model, TokenCache cache, int beam) {
+  private Engine(Model model, TokenCache cache, int beam, boolean probabilities) {
     if (beam < 0 || beam > Beam.MAX_WIDTH) {
       throw new SarigException("the beam must be from 1 to " + Beam.MAX_WIDTH + ", not " + beam);
     }
     this.model = model;
     this.cache = cache;
     this.beam = beam;
+    this.probabilities = probabilities;
   }
 
   /**
@@ -47,12 +49,22 @@ public final class Engine {
    */
   public static Engine shared(
       Model model, List<Path> wordLists, @Nullable Charset charset, int beam) {
-    return new Engine(model, model.tokenCache(wordLists, charset), beam);
+    return new Engine(model, model.tokenCache(wordLists, charset), beam, false);
   }
 
   /** Returns an engine with another beam, and this one's cache. */
   public Engine withBeam(int width) {
-    return new Engine(model, cache, width);
+    return new Engine(model, cache, width, probabilities);
+  }
+
+  /** Returns an engine with these word lists in place of this one's. */
+  public Engine withWordLists(List<Path> wordLists) {
+    return new Engine(model, model.tokenCache(wordLists, null), beam, probabilities);
+  }
+
+  /** Returns an engine in which a network gives each word a probability. A CRF always does. */
+  public Engine withProbabilities() {
+    return new Engine(model, cache, beam, true);
   }
 
   public Model model() {
@@ -101,7 +113,8 @@ public final class Engine {
     return sentence.tokens();
   }
 
-  private AnalyzedSentence analyzed(Sentence sentence) {
+  /** Lists the readings of each token, for a decoder. */
+  public AnalyzedSentence analyzed(Sentence sentence) {
     List<AnalyzedToken> tokens = new ArrayList<>(sentence.tokens().size());
     for (Token token : checked(sentence)) {
       AnalyzedToken own = own(sentence, tokens.size());
@@ -112,7 +125,7 @@ public final class Engine {
         throw error(sentence, token, String.valueOf(e.getMessage()));
       }
     }
-    return new AnalyzedSentence(sentence, tokens);
+    return new AnalyzedSentence(sentence, tokens, probabilities);
   }
 
   private AnalyzedToken own(Sentence sentence, int index) {

@@ -32,9 +32,15 @@ public enum Method {
   Decoder readDecoder(ModelFile file) {
     SectionReader in = file.section(DISAMBIGUATOR);
     return switch (this) {
-      case JOINT ->
-          new TransitionDecoder(BeamDisambiguator.read(in), JointParser.read(file.section(PARSER)));
-      case MD -> new TransitionDecoder(BeamDisambiguator.read(in), null);
+      case JOINT, MD -> {
+        TransitionDecoder systems =
+            new TransitionDecoder(
+                BeamDisambiguator.read(in),
+                this == JOINT ? JointParser.read(file.section(PARSER)) : null);
+        yield file.has(ModelNetwork.SECTION)
+            ? NetworkDecoder.read(systems, file.section(ModelNetwork.SECTION))
+            : systems;
+      }
       case CRF -> new TaggingDecoder(this, Crf.read(in));
       case HMM -> new TaggingDecoder(this, Baseline.read(in));
       case PCFG -> new PhraseDecoder(PhraseParser.read(in));

@@ -1,14 +1,13 @@
 package org.sarig.internal.model;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.ForeignReadings;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.corpus.Token;
 import org.sarig.internal.io.modelfile.ModelFile;
+import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.text.Spelling;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
 import org.sarig.internal.transition.disambiguation.Choices;
@@ -70,14 +69,18 @@ public record TransitionDecoder(BeamDisambiguator tagger, @Nullable JointParser 
     if (parser == null) {
       return sentence;
     }
-    List<CodedToken> tokens = new ArrayList<>();
-    for (Token token : sentence.tokens()) {
-      tokens.add(tagger.code(ForeignReadings.only(Spelling.key(token.form()), token.morphemes())));
-    }
+    List<CodedToken> tokens = givenReadings(sentence).stream().map(tagger::code).toList();
     return parser
         .parse(SentenceLattice.settled(tokens), parser.beam().widthOr(beam))
         .tree()
         .attach(sentence);
+  }
+
+  /** Makes the words that each token has its one reading. */
+  static List<Readings> givenReadings(Sentence sentence) {
+    return sentence.tokens().stream()
+        .map(token -> ForeignReadings.only(Spelling.key(token.form()), token.morphemes()))
+        .toList();
   }
 
   @Override

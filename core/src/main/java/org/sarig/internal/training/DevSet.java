@@ -58,6 +58,11 @@ final class DevSet {
         readings.all().stream().map(reading -> reading.evidence().source()).toList());
   }
 
+  /** Returns the sentences as a decoder is given them. */
+  List<Sentence> inputs() {
+    return inputs;
+  }
+
   Map<String, Double> score(Model model) {
     Engine engine = new Engine(model, WordList.NONE, 0);
     return Evaluation.of(gold, inputs.stream().map(engine::parse).toList()).scores();

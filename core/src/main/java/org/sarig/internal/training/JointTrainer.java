@@ -134,11 +134,7 @@ final class JointTrainer {
     return TRUSTS.stream()
         .limit(pruning > 0 ? TRUSTS.size() : 1)
         .map(trust -> evaluate(scheme, weights, trust))
-        .max(
-            Comparator.comparingDouble(
-                trained ->
-                    trained.scores().getOrDefault("MD-Full", 0.0)
-                        + trained.scores().getOrDefault("LAS", 0.0)))
+        .max(Comparator.comparingDouble(Trained::merit))
         .orElseThrow();
   }
 

@@ -10,12 +10,14 @@ import org.sarig.internal.model.Model;
 /**
  * What the stages of one training run share.
  *
+ * @param devAsLearned the dev sentences, cleaned as the training sentences are
  * @param assemble makes the model that a decoder would be saved in
  */
 record Run(
     TrainingOptions options,
     TrainingListener listener,
     List<Example> train,
+    List<Example> devAsLearned,
     DevSet dev,
     Function<Decoder, Model> assemble,
     Checkpoints checkpoints) {

@@ -18,4 +18,9 @@ public record Trained<T>(T result, Map<String, Double> scores) {
         .map(name -> String.format(Locale.ROOT, "%s %.2f", name, scores.get(name)))
         .collect(Collectors.joining("  "));
   }
+
+  /** Sums the scores that decide between two choices of a few weights. */
+  double merit() {
+    return scores.getOrDefault("MD-Full", 0.0) + scores.getOrDefault("LAS", 0.0);
+  }
 }

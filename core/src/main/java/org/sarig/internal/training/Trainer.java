@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.corpus.Sentence;
@@ -11,6 +12,8 @@ import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Method;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.model.ModelLexicon;
+import org.sarig.internal.model.ModelNetwork;
+import org.sarig.internal.model.NetworkDecoder;
 import org.sarig.internal.model.TagSets;
 import org.sarig.internal.model.TransitionDecoder;
 import org.sarig.internal.text.Segmenter;
@@ -35,6 +38,10 @@ public final class Trainer {
     TreebankCleaner.reportFaults(train, options.method == Method.JOINT, listener);
     ModelLexicon lexicon = ModelLexicon.load(options.lexicon);
     Lexicon words = lexicon.words();
+    ModelNetwork network = options.network == null ? null : ModelNetwork.load(options.network);
+    if (network != null) {
+      NetworkTrainer.check(train, options, network.network());
+    }
     Checkpoints checkpoints = Checkpoints.open(options, train, dev, lexicon, listener);
     List<Sentence> prepared = EarlierTrainer.prepare(train, words, options);
     List<Sentence> clean =
@@ -60,6 +67,7 @@ public final class Trainer {
             options,
             listener,
             data.train(),
+            data.dev(),
             new DevSet(dev, options.infuse ? data.dev() : null),
             decoder ->
                 new Model(
@@ -67,7 +75,7 @@ public final class Trainer {
             checkpoints);
     Trained<Decoder> trained =
         switch (options.method) {
-          case JOINT, MD -> transitionBased(run);
+          case JOINT, MD -> transitionBased(run, network);
           case CRF, HMM, PCFG -> EarlierTrainer.train(run);
         };
     Map<String, String> properties = describe(options, trained);
@@ -92,9 +100,12 @@ public final class Trainer {
     ArcScheme.compile(options.depTemplates);
   }
 
-  private static Trained<Decoder> transitionBased(Run run) {
+  private static Trained<Decoder> transitionBased(Run run, @Nullable ModelNetwork network) {
     DisambiguatorTrainer first = new DisambiguatorTrainer(run);
     Trained<BeamDisambiguator> tagger = first.train();
+    if (network != null) {
+      return new NetworkTrainer(run, tagger.result(), network).train();
+    }
     if (run.options().method == Method.MD) {
       return new Trained<>(new TransitionDecoder(tagger.result(), null), tagger.scores());
     }
@@ -124,6 +135,10 @@ public final class Trainer {
     if (joint) {
       properties.put("arc-system", lower(options.arcSystem));
       properties.put("strategy", options.strategy.toString());
+    }
+    if (trained.result() instanceof NetworkDecoder decoder) {
+      properties.put("scorer", "network");
+      properties.putAll(decoder.network().network().about());
     }
     properties.put("seed", "" + options.seed);
     properties.put(

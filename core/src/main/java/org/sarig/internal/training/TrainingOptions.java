@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.model.AnalyzerKind;
 import org.sarig.internal.model.Method;
@@ -48,6 +49,9 @@ public final class TrainingOptions {
   /** A bundled lexicon's name, or a compiled lexicon's file. */
   public @Nullable String lexicon;
 
+  /** A network's name on the class path, or its file. See {@link #useNetwork}. */
+  @Nullable String network;
+
   /** Whether a gold reading that a lattice lacks is added, in training and on dev. */
   public boolean infuse;
 
@@ -86,6 +90,13 @@ public final class TrainingOptions {
 
   /** The most features that the parser keeps, and twice what the disambiguator does. */
   public int maxFeatures = 400_000;
+
+  /** Lets a network score the search, with the arc system and the settings that suit one. */
+  public void useNetwork(String nameOrPath) {
+    network = nameOrPath;
+    arcSystem = ArcSystemKind.ZEAGER;
+    tuning = tuning.with(Setting.CACHED_MARGIN, 4).with(Setting.SECOND_LABEL_MARGIN, 0);
+  }
 
   /** A pipeline is a joint parser that is left no choice. */
   float effectivePruning() {

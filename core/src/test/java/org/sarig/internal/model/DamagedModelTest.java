@@ -25,6 +25,7 @@ import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.io.modelfile.Container.Kind;
 import org.sarig.internal.testing.Mutations;
 import org.sarig.internal.testing.TinyModels;
+import org.sarig.internal.testing.TinyNetwork;
 import org.sarig.internal.transition.dependency.ArcSystemKind;
 
 /**
@@ -51,6 +52,7 @@ class DamagedModelTest {
     models =
         List.of(
             Arguments.of("with a lexicon", TinyModels.train(o -> o.lexicon = words.toString())),
+            Arguments.of("with a network", TinyNetwork.model()),
             Arguments.of(
                 "as in the papers",
                 TinyModels.train(

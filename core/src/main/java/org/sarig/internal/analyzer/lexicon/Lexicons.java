@@ -2,6 +2,7 @@ package org.sarig.internal.analyzer.lexicon;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.sarig.SarigException;
 import org.sarig.internal.base.SharedCache;
+import org.sarig.internal.io.ClassPath;
 import org.sarig.internal.io.FileVersion;
 import org.sarig.internal.io.IoErrors;
 
@@ -61,17 +63,13 @@ public final class Lexicons {
     }
   }
 
-  private static InputStream open(String resource, String name) {
-    InputStream in = Lexicons.class.getResourceAsStream("/" + resource);
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    if (in == null && context != null) {
-      in = context.getResourceAsStream(resource);
-    }
-    if (in == null) {
+  private static InputStream open(String resource, String name) throws IOException {
+    URL url = ClassPath.find(resource);
+    if (url == null) {
       throw new SarigException(
           "the lexicon " + name + " is not on the class path: add org.sarig:sarig-lexicon-" + name);
     }
-    return in;
+    return url.openStream();
   }
 
   private static CompiledLexicon loadFile(Path path) {

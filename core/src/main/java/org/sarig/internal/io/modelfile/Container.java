@@ -29,7 +29,8 @@ public final class Container {
   /** The kinds of file, each with the format version that is written. All earlier ones are read. */
   public enum Kind {
     MODEL("model", "SARIGMOD", 2),
-    LEXICON("lexicon", "SARIGLEX", 1);
+    LEXICON("lexicon", "SARIGLEX", 1),
+    NETWORK("network", "SARIGNET", 1);
 
     private final String noun;
     private final String magic;

@@ -43,7 +43,14 @@ public enum Setting {
   LIKELY_PRIOR(0.1f, 0, 1),
   /** A reading this far behind without context is not scored in context. */
   OWN_MARGIN(1.5f, 0, 1e9),
-  /** The same for a beam of one, which is chosen for speed. */
+  /** The same before a network has had its say. Readings further behind are not even cached. */
+  CACHED_MARGIN(1.5f, 0, 1e9),
+  /**
+   * However unlikely a network finds a cut or a tag, its logarithm counts as no less than minus
+   * this.
+   */
+  NETWORK_FLOOR(8, 0, 30),
+  /** The own margin for a beam of one, which is chosen for speed. */
   GREEDY_MARGIN(0.8f, 0, 1e9),
   /** A reading this far behind in context cannot be saved by the words before it. */
   CONTEXT_MARGIN(2.5f, 0, 1e9),

@@ -48,6 +48,12 @@ public final class ArcConfiguration {
   int depth;
   int headless;
 
+  /** The word at the bottom of the stack, if it has any. */
+  Leaf bottom = Node.NONE.leaf;
+
+  /** The part of the score so far that is an estimate of what is still to come. */
+  float promised;
+
   private ArcConfiguration() {}
 
   /** Makes a copy, which the caller changes before anything else sees it. */
@@ -68,6 +74,8 @@ public final class ArcConfiguration {
     copy.steps = steps;
     copy.depth = depth;
     copy.headless = headless;
+    copy.bottom = bottom;
+    copy.promised = promised;
     return copy;
   }
 
@@ -133,6 +141,7 @@ public final class ArcConfiguration {
 
   /** Moves the buffer's first word to the stack, in a copy that nothing else has seen yet. */
   void push(Node node) {
+    bottom = depth == 0 ? node.leaf : bottom;
     top = node;
     front = null;
     bufferSignature -= signature(buffer[start++], shifted++);

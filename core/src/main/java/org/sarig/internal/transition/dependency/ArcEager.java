@@ -1,6 +1,5 @@
 package org.sarig.internal.transition.dependency;
 
-import org.sarig.internal.scoring.linear.Weights;
 
 /**
  * Arc-eager: an arc joins the stack's top and the buffer's first word, and a right dependent is
@@ -11,8 +10,8 @@ import org.sarig.internal.scoring.linear.Weights;
 final class ArcEager extends ArcSystem {
   private final boolean constrained;
 
-  ArcEager(ArcScheme scheme, Weights weights) {
-    super(scheme, weights);
+  ArcEager(ArcScheme scheme, ArcScorer scorer) {
+    super(scheme, scorer);
     constrained = scheme.kind == ArcSystemKind.ZEAGER;
   }
 

@@ -1,11 +1,10 @@
 package org.sarig.internal.transition.dependency;
 
-import org.sarig.internal.scoring.linear.Weights;
 
 /** Arc-standard: an arc joins the two top words of the stack, and the dependent leaves it. */
 final class ArcStandard extends ArcSystem {
-  ArcStandard(ArcScheme scheme, Weights weights) {
-    super(scheme, weights);
+  ArcStandard(ArcScheme scheme, ArcScorer scorer) {
+    super(scheme, scorer);
   }
 
   @Override

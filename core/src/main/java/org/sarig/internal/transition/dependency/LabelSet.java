@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Hashing;
 import org.sarig.internal.io.modelfile.SectionReader;
@@ -54,6 +55,12 @@ public final class LabelSet {
 
   /** Learns from trees and, beside each, its words' parts of speech. */
   public static LabelSet learn(List<ProjectiveTree> trees, List<List<String>> tags) {
+    return learn(trees, tags, null);
+  }
+
+  /** The same for the given labels in their order, if any are given. Other arcs are passed over. */
+  public static LabelSet learn(
+      List<ProjectiveTree> trees, List<List<String>> tags, @Nullable List<Label> given) {
     Counter<Label> labels = new Counter<>();
     Counter<String> roots = new Counter<>();
     Map<Integer, Counter<Label>> seen = new HashMap<>();
@@ -67,6 +74,9 @@ public final class LabelSet {
           roots.add(label.relation());
           continue;
         }
+        if (given != null && !given.contains(label)) {
+          continue;
+        }
         labels.add(label);
         int any =
             context(
@@ -78,7 +88,10 @@ public final class LabelSet {
         seen.computeIfAbsent(pair, unused -> new Counter<>()).add(label);
       }
     }
-    List<Label> ranked = labels.total() == 0 ? List.of(new Label("dep", "")) : labels.ranked();
+    List<Label> ranked =
+        given != null
+            ? given
+            : labels.total() == 0 ? List.of(new Label("dep", "")) : labels.ranked();
     SortedMap<Integer, int[]> allowed = new TreeMap<>();
     seen.forEach(
         (context, own) -> {

@@ -37,7 +37,7 @@ final class Node {
 
   private static final int[] BARE = new int[Attribute.values().length];
 
-  static final Node NONE = new Node(new Leaf(WordCode.NONE, WordCode.NONE, 0, -1), -1);
+  static final Node NONE = new Node(new Leaf(WordCode.NONE, WordCode.NONE, 0, -1, -1), -1);
 
   final Leaf leaf;
   final WordCode word;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.scoring.linear.FrozenWeights;
 import org.sarig.internal.scoring.linear.TemplateFile;
@@ -37,6 +38,10 @@ public final class BeamDisambiguator implements Disambiguator {
 
   public TemplateFile templates() {
     return scheme.templates();
+  }
+
+  public Tuning tuning() {
+    return scheme.tuning;
   }
 
   public Beam beam() {

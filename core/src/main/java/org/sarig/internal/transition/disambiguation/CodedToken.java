@@ -2,6 +2,7 @@ package org.sarig.internal.transition.disambiguation;
 
 import static org.sarig.internal.scoring.linear.Attributes.set;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.base.Hashing;
 import org.sarig.internal.io.modelfile.Setting;
@@ -60,6 +61,15 @@ public final class CodedToken {
     lengthsDiffer = all.lengthsDiffer;
   }
 
+  private CodedToken(CodedToken token, float[] scores) {
+    readings = token.readings;
+    indexes = token.indexes;
+    values = token.values;
+    likeliestHost = token.likeliestHost;
+    lengthsDiffer = token.lengthsDiffer;
+    ownScores = scores;
+  }
+
   public CodedToken(Readings token, WordCoder coder, Tuning tuning) {
     readings = new CodedReading[token.all().size()];
     int lattice = 0;
@@ -106,6 +116,29 @@ public final class CodedToken {
   /** Returns the place of one of these readings among the analyzer's. */
   public int analyzerIndex(int reading) {
     return indexes == null ? reading : indexes[reading];
+  }
+
+  /**
+   * Returns the place among these of one of the analyzer's readings; negative if it is not here.
+   */
+  public int codedIndex(int analyzerIndex) {
+    return indexes == null ? analyzerIndex : Arrays.binarySearch(indexes, analyzerIndex);
+  }
+
+  /** Returns a prepared token with what another scorer adds to each reading in one sentence. */
+  public CodedToken plus(float[] bonuses) {
+    float[] scores = new float[size()];
+    for (int r = 0; r < scores.length; r++) {
+      scores[r] = score(r) + bonuses[r];
+    }
+    return new CodedToken(this, scores);
+  }
+
+  /**
+   * Returns what a reading of a prepared token scores before any search; 0 if it is the only one.
+   */
+  public float score(int reading) {
+    return ownScores == null ? 0 : ownScores[reading];
   }
 
   public int size() {

@@ -49,7 +49,8 @@ final class ReadingScores {
     for (int r = 0; r < scores.length; r++) {
       scores[r] = own.sum(features.alone(token, token.readings[r]), weights);
     }
-    return new CodedToken(token, within(scores, scheme.tuning.number(Setting.OWN_MARGIN)), scores);
+    return new CodedToken(
+        token, within(scores, scheme.tuning.number(Setting.CACHED_MARGIN)), scores);
   }
 
   /** Returns the indexes of the scores within a margin of the best. */

@@ -73,7 +73,7 @@ public final class SentenceLattice {
   }
 
   /** Returns a reading's index among its coded token's readings. */
-  int codedIndex(int token, int reading) {
+  public int codedIndex(int token, int reading) {
     return offered[token][reading];
   }
 

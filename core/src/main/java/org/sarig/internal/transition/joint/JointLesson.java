@@ -5,6 +5,7 @@ import org.sarig.internal.scoring.linear.Weights;
 import org.sarig.internal.transition.Lesson;
 import org.sarig.internal.transition.Oracle;
 import org.sarig.internal.transition.dependency.ArcOracle;
+import org.sarig.internal.transition.dependency.LinearArcScorer;
 import org.sarig.internal.transition.disambiguation.MorphOracle;
 import org.sarig.internal.transition.disambiguation.SentenceLattice;
 
@@ -26,7 +27,14 @@ public final class JointLesson {
   }
 
   public Lesson<JointConfiguration> start(JointScheme scheme, Weights weights, float trust) {
-    JointSystem system = new JointSystem(scheme, weights, lattice, trust, goldLengths);
+    JointSystem system =
+        new JointSystem(
+            scheme,
+            weights,
+            new LinearArcScorer(scheme.arcs(), weights),
+            lattice,
+            trust,
+            goldLengths);
     MorphOracle morph = new MorphOracle(system.morph, target);
     ArcOracle arcs = new ArcOracle(system.arcs, tree);
     return new Lesson<>(

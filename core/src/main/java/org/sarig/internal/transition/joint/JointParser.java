@@ -6,6 +6,8 @@ import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.scoring.linear.FrozenWeights;
 import org.sarig.internal.transition.Beam;
 import org.sarig.internal.transition.BeamSearch;
+import org.sarig.internal.transition.dependency.ArcScorer;
+import org.sarig.internal.transition.dependency.LinearArcScorer;
 import org.sarig.internal.transition.dependency.Tree;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
 import org.sarig.internal.transition.disambiguation.CodedToken;
@@ -41,7 +43,11 @@ public record JointParser(
   }
 
   public Parse parse(SentenceLattice lattice, int width) {
-    JointSystem system = new JointSystem(scheme, weights, lattice, trust, null);
+    return parse(lattice, new LinearArcScorer(scheme.arcs(), weights), width);
+  }
+
+  public Parse parse(SentenceLattice lattice, ArcScorer scorer, int width) {
+    JointSystem system = new JointSystem(scheme, weights, scorer, lattice, trust, null);
     JointConfiguration best = new BeamSearch<>(system, beam.withWidth(width)).run().configuration();
     return new Parse(best.morph().readings(lattice), system.arcs.tree(best.arcs()));
   }

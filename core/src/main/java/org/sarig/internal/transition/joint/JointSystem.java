@@ -7,6 +7,7 @@ import org.sarig.internal.scoring.linear.Weights;
 import org.sarig.internal.scoring.linear.WordCode;
 import org.sarig.internal.transition.TransitionSystem;
 import org.sarig.internal.transition.dependency.ArcConfiguration;
+import org.sarig.internal.transition.dependency.ArcScorer;
 import org.sarig.internal.transition.dependency.ArcSystem;
 import org.sarig.internal.transition.dependency.Leaf;
 import org.sarig.internal.transition.disambiguation.MorphConfiguration;
@@ -39,12 +40,13 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
   JointSystem(
       JointScheme scheme,
       Weights weights,
+      ArcScorer scorer,
       SentenceLattice lattice,
       float trust,
       int @Nullable [] goldLengths) {
     this.lattice = lattice;
     morph = new MorphSystem(scheme.morph(), weights, lattice, trust);
-    arcs = ArcSystem.of(scheme.arcs(), weights);
+    arcs = ArcSystem.of(scheme.arcs(), scorer);
     lookahead = scheme.strategy().lookahead();
     leaves = new Leaf[lattice.size()][][];
     int goldEnd = goldLengths == null ? 0 : Arrays.stream(goldLengths).sum();
@@ -53,13 +55,13 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
       goldEnd -= goldLength;
       leaves[token] = new Leaf[lattice.readings(token)][];
       for (int reading = 0; reading < leaves[token].length; reading++) {
-        leaves[token][reading] = leaves(token, reading, goldEnd, goldLength);
+        leaves[token][reading] = leaves(scorer, token, reading, goldEnd, goldLength);
       }
     }
   }
 
   /** A reading of another length than the gold one is matched to it from both ends. */
-  private Leaf[] leaves(int token, int reading, int goldStart, int goldLength) {
+  private Leaf[] leaves(ArcScorer scorer, int token, int reading, int goldStart, int goldLength) {
     WordCode[] words = lattice.coded(token, reading).words();
     Leaf[] made = new Leaf[words.length];
     WordCode open = token + 1 == leaves.length ? WordCode.NONE : leaves[token + 1][0][0].nextOpen();
@@ -68,7 +70,11 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
       int inToken = w == made.length - 1 ? goldLength - 1 : w < goldLength - 1 ? w : -1;
       made[w] =
           new Leaf(
-              words[w], open, lattice.size() - 1 - token, inToken < 0 ? -1 : goldStart + inToken);
+              words[w],
+              open,
+              lattice.size() - 1 - token,
+              inToken < 0 ? -1 : goldStart + inToken,
+              scorer.number(token, reading, w));
     }
     return made;
   }

@@ -42,6 +42,10 @@ class ArcSystemTest {
     return LabelSet.learn(List.of(tree), List.of(Collections.nCopies(tree.heads().length, "X")));
   }
 
+  private static ArcSystem system(ArcScheme scheme, Weights weights) {
+    return ArcSystem.of(scheme, new LinearArcScorer(scheme, weights));
+  }
+
   private static ArcConfiguration start(ArcSystem system, int size) {
     Leaf[] leaves = new Leaf[size];
     Arrays.setAll(
@@ -51,6 +55,7 @@ class ArcSystemTest {
                 CODER.code(List.of(new Morpheme("w" + i, "", "X", "", "")))[0],
                 WordCode.NONE,
                 size - 1 - i,
+                i,
                 i));
     return system.initial().append(leaves, 0, size, true);
   }
@@ -69,7 +74,7 @@ class ArcSystemTest {
     ProjectiveTree lifted = ProjectiveTree.lift(randomTree(size, new Random(seed)));
     LabelSet labels = labels(lifted);
     ArcSystem system =
-        ArcSystem.of(new ArcScheme(kind, labels, TEMPLATES, Tuning.USUAL), new Perceptron(1, 0, 1));
+        system(new ArcScheme(kind, labels, TEMPLATES, Tuning.USUAL), new Perceptron(1, 0, 1));
     ArcOracle oracle = new ArcOracle(system, new ArcOracle.Target(lifted, labels));
     ArcConfiguration c = start(system, size);
     while (!system.isTerminal(c)) {
@@ -90,7 +95,7 @@ class ArcSystemTest {
     Random random = new Random(seed);
     LabelSet labels = labels(ProjectiveTree.lift(randomTree(size, random)));
     ArcSystem system =
-        ArcSystem.of(new ArcScheme(kind, labels, TEMPLATES, Tuning.USUAL), new Perceptron(1, 0, 1));
+        system(new ArcScheme(kind, labels, TEMPLATES, Tuning.USUAL), new Perceptron(1, 0, 1));
     ArcConfiguration c = start(system, size);
     int poppedRoots = 0;
     int previous = Transitions.NONE;
@@ -123,11 +128,11 @@ class ArcSystemTest {
             byFunction ? TEMPLATES : TemplateFile.bundled("dep-", "sarig"),
             Tuning.USUAL);
     Weights weights = new RandomWeights(1, scheme.outcomes());
-    ArcSystem system = ArcSystem.of(scheme, weights);
+    ArcSystem system = system(scheme, weights);
     for (int walk = 0; walk < 30; walk++) {
       for (ArcConfiguration c = start(system, 7); !system.isTerminal(c); ) {
         ArcConfiguration from = c;
-        ArcSystem fresh = ArcSystem.of(scheme, weights);
+        ArcSystem fresh = system(scheme, weights);
         system.expand(
             from,
             (transition, score) -> assertThat(score).isEqualTo(fresh.score(from, transition)));

@@ -1,0 +1,124 @@
+package org.sarig.internal.scoring.network;
+
+import java.nio.ByteBuffer;
+import java.nio.ShortBuffer;
+import org.sarig.internal.io.modelfile.SectionReader;
+
+/**
+ * Weights with a row for each input. A product adds scaled rows to the output, four in one loop,
+ * because HotSpot turns that into vector instructions and does not do so for a dot product. Sums
+ * are always taken in one order, so results do not depend on threads or processors.
+ */
+final class Matrix {
+  private final float[][] rows;
+  private final int columns;
+
+  Matrix(float[][] rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  /** Reads the columns, a unit, and each weight as a 16-bit count of units. */
+  static Matrix read(SectionReader in) {
+    int columns = in.readSize();
+    float unit = in.readFloat();
+    ShortBuffer steps = ByteBuffer.wrap(in.readBytes()).asShortBuffer();
+    if (columns == 0 || steps.remaining() % columns != 0) {
+      throw in.damaged("a matrix has a row that is not whole");
+    }
+    float[][] rows = new float[steps.remaining() / columns][columns];
+    short[] row = new short[columns];
+    for (float[] weights : rows) {
+      steps.get(row);
+      for (int column = 0; column < columns; column++) {
+        weights[column] = unit * row[column];
+      }
+    }
+    return new Matrix(rows, columns);
+  }
+
+  int rows() {
+    return rows.length;
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  /** Returns a row. It is shared: do not change it. */
+  float[] row(int index) {
+    return rows[index];
+  }
+
+  /** Adds the product with one input. Its zeros cost nothing, and after a ReLU most are zeros. */
+  void addProduct(float[] input, float[] output) {
+    int waiting = 0;
+    int a = 0;
+    int b = 0;
+    int c = 0;
+    for (int d = 0; d < rows.length; d++) {
+      if (input[d] == 0) {
+        continue;
+      }
+      if (++waiting == 4) {
+        addFour(input[a], rows[a], input[b], rows[b], input[c], rows[c], input[d], rows[d], output);
+        waiting = 0;
+      }
+      a = b;
+      b = c;
+      c = d;
+    }
+    if (waiting > 0) {
+      addFour(
+          waiting > 2 ? input[a] : 0,
+          rows[a],
+          waiting > 1 ? input[b] : 0,
+          rows[b],
+          input[c],
+          rows[c],
+          0,
+          rows[c],
+          output);
+    }
+  }
+
+  /** Adds each input's product to its output. Four rows stay in the cache for all the inputs. */
+  void addProducts(float[][] inputs, float[][] outputs) {
+    int row = 0;
+    for (; row + 4 <= rows.length; row += 4) {
+      for (int i = 0; i < inputs.length; i++) {
+        float[] in = inputs[i];
+        addFour(
+            in[row],
+            rows[row],
+            in[row + 1],
+            rows[row + 1],
+            in[row + 2],
+            rows[row + 2],
+            in[row + 3],
+            rows[row + 3],
+            outputs[i]);
+      }
+    }
+    for (; row < rows.length; row++) {
+      for (int i = 0; i < inputs.length; i++) {
+        Vectors.addScaled(inputs[i][row], rows[row], outputs[i]);
+      }
+    }
+  }
+
+  private static void addFour(
+      float a,
+      float[] as,
+      float b,
+      float[] bs,
+      float c,
+      float[] cs,
+      float d,
+      float[] ds,
+      float[] output) {
+    for (int i = 0; i < output.length; i++) {
+      output[i] += (a * as[i] + b * bs[i]) + (c * cs[i] + d * ds[i]);
+    }
+  }
+}

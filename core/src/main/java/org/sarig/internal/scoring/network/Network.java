@@ -1,0 +1,137 @@
+package org.sarig.internal.scoring.network;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sarig.internal.io.modelfile.Container;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.lattice.Reading;
+
+/**
+ * The small network that distil makes. It is read-only and safe to share.
+ *
+ * <p>A token is a sum of {@link HashedRows}, and residual LSTMs read the tokens in both directions.
+ * A word's vector comes from its token's, its cut and its own letters, and not from how other
+ * tokens are read. So each word of a lattice is scored once, before the search: {@link
+ * SentenceScores} has the cuts and the tags, and {@link ArcScores} the arcs and their relations.
+ */
+public final class Network {
+  final Map<String, Integer> productivity = new HashMap<>();
+  final Affixes prefixes;
+  final Affixes suffixes;
+  final TagParts tags;
+  final HashedRows table;
+  final Layer cuts;
+  final Layer parts;
+  final SyntaxHead syntax;
+
+  private final Map<String, String> about = new LinkedHashMap<>();
+  private final int checksum;
+  private final Layer types;
+  private final List<List<Lstm>> layers = new ArrayList<>();
+  private final List<Matrix> roles = new ArrayList<>();
+  private final Matrix letters;
+  private final Matrix prefixRows;
+  private final Matrix suffixRows;
+  private final Matrix slotRows;
+
+  private Network(Container file) {
+    checksum = file.checksum();
+    SectionReader in = file.section("about");
+    for (int left = in.readSize(); left > 0; left--) {
+      about.put(in.readString(), in.readString());
+    }
+    in = file.section("scheme");
+    for (int left = in.readSize(); left > 0; left--) {
+      productivity.put(in.readString(), in.readCount());
+    }
+    prefixes = new Affixes(in, true);
+    suffixes = new Affixes(in, false);
+    tags = new TagParts(in);
+    List<String> relations = in.readList(in::readString);
+    table = new HashedRows(file.section("table"));
+    Parameters weights = new Parameters(file.section("weights"));
+    types = weights.layer("types", table.width(), Parameters.ANY);
+    int width = types.outputs();
+    for (int depth = 0; weights.has("ahead" + depth); depth++) {
+      layers.add(
+          List.of(
+              new Lstm(weights, "ahead" + depth, width, false),
+              new Lstm(weights, "back" + depth, width, true)));
+    }
+    cuts = weights.layer("cuts", width, prefixes.size() + suffixes.size() + table.width());
+    for (String role : List.of("host", "prefix", "suffix")) {
+      roles.add(weights.matrix("words." + role, width, width));
+    }
+    letters = weights.matrix("words.letters", table.width(), width);
+    prefixRows = weights.matrix("words.prefixes", prefixes.size() + 1, width);
+    suffixRows = weights.matrix("words.suffixes", suffixes.size() + 1, width);
+    slotRows = weights.matrix("words.slots", 2 * NetworkToken.REACH + 1, width);
+    parts = weights.layer("parts", width, tags.size());
+    syntax = new SyntaxHead(weights, width, tags.size(), relations);
+  }
+
+  /** Reads and checks a network's file, which {@code place} names in errors. */
+  public static Network read(String place, InputStream in) {
+    return new Network(Container.read(Container.Kind.NETWORK, place, in));
+  }
+
+  /** Returns what the file says of itself, such as its teacher. */
+  public Map<String, String> about() {
+    return Collections.unmodifiableMap(about);
+  }
+
+  public int checksum() {
+    return checksum;
+  }
+
+  public List<String> relations() {
+    return syntax.relations;
+  }
+
+  public boolean knowsTag(String upos) {
+    return tags.knows(upos);
+  }
+
+  /** Does all the work on a token that no sentence changes. */
+  public NetworkToken prepare(String key, List<Reading> readings) {
+    return new NetworkToken(this, key, readings);
+  }
+
+  /** Returns each token's vector in the context of the others. */
+  float[][] encode(List<NetworkToken> tokens) {
+    float[][] vectors =
+        types.applyAll(tokens.stream().map(token -> table.sum(token.rows)).toArray(float[][]::new));
+    for (float[] vector : vectors) {
+      Vectors.relu(vector);
+    }
+    for (List<Lstm> layer : layers) {
+      float[][] next = Arrays.stream(vectors).map(float[]::clone).toArray(float[][]::new);
+      for (Lstm direction : layer) {
+        direction.addStates(vectors, next);
+      }
+      vectors = next;
+    }
+    return vectors;
+  }
+
+  /** Returns the vector of each word of a cut. */
+  float[][] words(float[] token, NetworkToken.Cut cut) {
+    float[][] words = new float[cut.slots().length][];
+    for (int w = 0; w < words.length; w++) {
+      int slot = cut.slots()[w];
+      float[] word = slotRows.row(slot).clone();
+      Vectors.add(prefixRows.row(cut.prefix()), word);
+      Vectors.add(suffixRows.row(cut.suffix()), word);
+      letters.addProduct(table.sum(cut.rows()[w]), word);
+      roles.get((slot + NetworkToken.REACH - 1) / NetworkToken.REACH).addProduct(token, word);
+      words[w] = Vectors.relu(word);
+    }
+    return words;
+  }
+}

@@ -1,0 +1,139 @@
+"""The second step: label raw text, shard by shard. The labels are model-labelled."""
+
+import gzip
+import json
+import zlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import torch
+
+from . import conllu, files, teacher
+from .advice import Weights
+from .conllu import Sentence
+from .encoder import Encoder
+from .errors import DistilError
+from .prediction import predict
+from .sarig import Sarig
+from .teacher import Origin, Teacher
+from .training import progress_bar, say
+
+DESCRIPTION = "labelled.json"
+_SHARD = ".conllu.gz"
+
+
+@dataclass
+class Options:
+    texts: list[Path]
+    out: Path
+    labellers: list[str]
+    sarig: str
+    text_format: str
+    shard_words: int
+    int8: bool
+
+
+@dataclass
+class _Labeller:
+    """A Sarig model cuts the text and advises. Without a teacher, its own parse is the label."""
+
+    folder: Path
+    sarig: Sarig
+    teacher: Teacher | None
+    description: str
+
+    def label(self, text: str, text_format: str) -> list[Sentence]:
+        if self.teacher is None:
+            return self.sarig.parse(text, text_format)
+        advised = self.sarig.advise(text, text_format)
+        self.teacher.encoder.remember([[advice.token.form for advice in s] for s in advised])
+        return predict(self.teacher, advised, Weights())
+
+
+def shards_in(place: Path) -> list[Path]:
+    """The shards in a folder that `run` has filled, or else the one file."""
+    shards = sorted(place.glob("[!.]*" + _SHARD)) if place.is_dir() else [place]
+    if not shards:
+        raise DistilError(f"{place}: it has no labelled text; `distil label` makes some")
+    return shards
+
+
+def run(options: Options, device: torch.device) -> None:
+    encoders: dict[Origin, Encoder] = {}
+    labellers = [_labeller(choice, options, encoders, device) for choice in options.labellers]
+    if len({labeller.folder for labeller in labellers}) < len(labellers):
+        raise DistilError("two labellers have one name, and would write to one folder")
+    for encoder in encoders.values() if options.int8 else ():
+        encoder.quantize()
+    names = [name for name, _ in _shards(options)]
+    for labeller in labellers:
+        _claim(labeller, names)
+    with progress_bar("label", len(names), "shard") as bar:
+        for name, text in _shards(options):
+            for labeller in labellers:
+                if not (labeller.folder / name).exists():
+                    _write(labeller.label(text, options.text_format), labeller.folder / name)
+            for encoder in encoders.values():
+                encoder.forget()
+            bar.update()
+    say("The labelled text is in " + ", ".join(str(labeller.folder) for labeller in labellers))
+
+
+def _labeller(
+    choice: str, options: Options, encoders: dict[Origin, Encoder], device: torch.device
+) -> _Labeller:
+    """Teachers that stand on one encoder share it, so it reads each sentence once for all."""
+    folder, _, model = choice.rpartition("=")
+    sarig = Sarig(options.sarig, model, torch.get_num_threads())
+    sarig.check()
+    advisor = f"Sarig's model {Path(model).stem}"
+    if not folder:
+        return _Labeller(options.out / Path(model).stem, sarig, None, advisor)
+    origin = teacher.origin_of(Path(folder))
+    if origin not in encoders:
+        encoders[origin] = teacher.tuned_encoder(origin)
+    network = teacher.load(Path(folder), encoders[origin]).to(device)
+    name = Path(origin.encoder).name if Path(origin.encoder).is_absolute() else origin.encoder
+    layers = f" ({origin.layers} layers)" if origin.layers else ""
+    description = f"{name}{layers}, with {advisor}"
+    return _Labeller(options.out / Path(folder).resolve().name, sarig, network, description)
+
+
+def _shards(options: Options) -> Iterator[tuple[str, str]]:
+    """Cuts at empty lines, and at any line's end if there is none for long.
+
+    A shard's name has its text's checksum, so that a resumed run knows it again.
+    """
+
+    def texts(path: Path) -> Iterator[str]:
+        lines: list[str] = []
+        words = 0
+        for line in files.lines(path):
+            lines.append(line + "\n")
+            words += len(line.split())
+            overdue = options.text_format != "conllu" and words >= 2 * options.shard_words
+            if overdue or (words >= options.shard_words and not line.strip()):
+                yield "".join(lines)
+                lines, words = [], 0
+        if words:
+            yield "".join(lines)
+
+    for number, text in enumerate(text for path in options.texts for text in texts(path)):
+        yield f"{number:05}-{zlib.crc32(text.encode()):08x}{_SHARD}", text
+
+
+def _claim(labeller: _Labeller, names: Sequence[str]) -> None:
+    """Refuses a folder with the shards of another text or labeller: they would be mixed."""
+    note = labeller.folder / DESCRIPTION
+    own = {"labelled by": labeller.description}
+    foreign = {path.name for path in labeller.folder.glob("[!.]*" + _SHARD)} - set(names)
+    if foreign or (note.is_file() and json.loads(note.read_text("utf-8")) != own):
+        raise DistilError(f"{labeller.folder}: it holds another text's or labeller's shards")
+    with files.whole(note) as path:
+        path.write_text(json.dumps(own), encoding="utf-8")
+
+
+def _write(sentences: Sequence[Sentence], shard: Path) -> None:
+    with files.whole(shard) as path:
+        path.write_bytes(gzip.compress("".join(map(conllu.block, sentences)).encode(), 6, mtime=0))
