@@ -26,7 +26,9 @@ class ArchitectureTest {
           List.of("lattice"),
           List.of("corpus"),
           List.of("io", "io.modelfile"),
-          List.of("text", "text.hebrew"),
+          List.of("text.language"),
+          List.of("text.hebrew"),
+          List.of("text"),
           List.of("io.drawing", "io.formats", "evaluation"),
           List.of("analyzer", "analyzer.lexicon", "analyzer.lexicon.hspell"),
           List.of("scoring.linear", "scoring.network"),
@@ -91,6 +93,19 @@ class ArchitectureTest {
   void theJointSystemsPartsDoNotKnowEachOther() {
     forbid(List.of("transition.disambiguation"), List.of("transition.dependency"));
     forbid(List.of("transition.dependency"), List.of("transition.disambiguation"));
+  }
+
+  @Test
+  void onlyOneClassNamesHebrew() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(INTERNAL + "text.hebrew")
+        .and()
+        .doNotHaveFullyQualifiedName(INTERNAL + "text.Languages")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(INTERNAL + "text.hebrew")
+        .check(CORE);
   }
 
   @Test

@@ -1,39 +1,17 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.Arrays;
+import org.sarig.internal.text.language.Pieces;
+import org.sarig.internal.text.language.Shape;
+import org.sarig.internal.text.language.WordClass;
 
 /**
  * The pieces of a chunk's key that no token boundary falls inside: runs of letters and digits,
  * {@linkplain WholeTokens whole tokens}, and marks. A mark is any other character, or a run of one.
  */
-final class Atoms {
-  /** What the conventions see of an atom. The letters are part of the model file. */
-  enum Shape {
-    EDGE('_'),
-    /** Hebrew letters that could be proclitics and nothing more. */
-    PREFIX('P'),
-    HEBREW('H'),
-    CASED('L'),
-    OTHER_LETTERS('O'),
-    NUMBER('9'),
-    WHOLE('W'),
-    MARK('.');
-
-    final char code;
-
-    Shape(char code) {
-      this.code = code;
-    }
-
-    boolean isHebrew() {
-      return this == PREFIX || this == HEBREW;
-    }
-
-    boolean isWord() {
-      return this != EDGE && this != WHOLE && this != MARK;
-    }
-  }
-
+final class Atoms implements Pieces {
   private final String key;
   private final boolean hasUnderscore;
   private int[] bounds = new int[8];
@@ -76,31 +54,31 @@ final class Atoms {
     return hasUnderscore;
   }
 
-  /** Gives the atom's text, which is empty past either end of the chunk. */
-  String text(int index) {
+  @Override
+  public String text(int index) {
     return index < 0 || index >= size ? "" : key.substring(bounds[index], end(index));
   }
 
-  /** Gives the shape of the atom before a mark, by its last character. */
-  Shape before(int index) {
+  @Override
+  public Shape before(int index) {
     return index == 0 ? Shape.EDGE : shape(index - 1, key.codePointBefore(bounds[index]));
   }
 
-  /** Gives the shape of the atom after a mark, by its first character. */
-  Shape after(int index) {
+  @Override
+  public Shape after(int index) {
     if (index + 1 >= size) {
       return Shape.EDGE;
     }
     Shape shape = shape(index + 1, key.codePointAt(end(index)));
-    return shape == Shape.PREFIX ? Shape.HEBREW : shape;
+    return shape == Shape.PREFIX ? Shape.NATIVE : shape;
   }
 
   private Shape shape(int index, int nearest) {
     if (!kinds[index].isWord()) {
       return kinds[index];
     }
-    if (Characters.isHebrewLetter(nearest)) {
-      return HebrewMarks.isPrefix(text(index)) ? Shape.PREFIX : Shape.HEBREW;
+    if (LANGUAGE.isLetter(nearest)) {
+      return LANGUAGE.is(WordClass.PREFIX, text(index)) ? Shape.PREFIX : Shape.NATIVE;
     }
     if (Character.isDigit(nearest)) {
       return Shape.NUMBER;

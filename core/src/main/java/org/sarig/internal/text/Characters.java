@@ -1,12 +1,14 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 /** The kinds of characters that spelling and segmentation tell apart. */
 public final class Characters {
   private Characters() {}
 
   /** Says whether the character separates tokens: any white space, no-break spaces included. */
   public static boolean isSpace(int c) {
-    if ((c > ' ' && c < 0x85) || isHebrewLetter(c)) {
+    if ((c > ' ' && c < 0x85) || LANGUAGE.isLetter(c)) {
       return false;
     }
     return c == 0x85 || Character.isWhitespace(c) || Character.isSpaceChar(c);
@@ -23,22 +25,12 @@ public final class Characters {
 
   /** Says whether a key leaves the character out. */
   static boolean isDropped(int c) {
-    return isHebrewPoint(c) || isInvisible(c);
+    return LANGUAGE.isPoint(c) || isInvisible(c);
   }
 
   /** Letters, digits, their marks, and the underscore. */
   static boolean isWordPart(int c) {
-    return isHebrewLetter(c) || Character.isLetterOrDigit(c) || c == '_' || isMark(c);
-  }
-
-  static boolean isHebrewLetter(int c) {
-    return c >= 'א' && c <= 'ת';
-  }
-
-  /** Niqqud and cantillation. */
-  static boolean isHebrewPoint(int c) {
-    return (c >= 0x0591 && c <= 0x05C7 && Character.getType(c) == Character.NON_SPACING_MARK)
-        || c == 0xFB1E;
+    return LANGUAGE.isLetter(c) || Character.isLetterOrDigit(c) || c == '_' || isMark(c);
   }
 
   static boolean isMark(int c) {
@@ -51,10 +43,9 @@ public final class Characters {
   /** Gives the ASCII stand-in of a typographic quote or dash, and any other character as it is. */
   static int plain(int c) {
     return switch (c) {
-      case '״', '“', '”', '„', '‟', '″', '«', '»', '＂' -> '"';
-      case '׳', '‘', '’', '‚', '‛', '′', '´', '`', 'ʼ' -> '\'';
-      case '־', '‐', '‑', '‒', '–', '—', '―', '−' -> '-';
-      case '׃' -> '.';
+      case '“', '”', '„', '‟', '″', '«', '»', '＂' -> '"';
+      case '‘', '’', '‚', '‛', '′', '´', '`', 'ʼ' -> '\'';
+      case '‐', '‑', '‒', '–', '—', '―', '−' -> '-';
       default -> c;
     };
   }

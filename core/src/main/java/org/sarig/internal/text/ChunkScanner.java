@@ -1,5 +1,7 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -71,7 +73,7 @@ final class ChunkScanner {
   }
 
   private static boolean isMarkOrInvisible(int c) {
-    return c >= 0 && !Characters.isHebrewLetter(c) && Characters.isDropped(c);
+    return c >= 0 && !LANGUAGE.isLetter(c) && Characters.isDropped(c);
   }
 
   static boolean isInvisible(Chunk chunk) {

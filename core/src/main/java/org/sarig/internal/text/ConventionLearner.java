@@ -1,11 +1,14 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sarig.internal.text.language.Attachment;
 
 /** Counts how a treebank attaches each mark in each context, and keeps the clear majorities. */
 final class ConventionLearner {
@@ -47,7 +50,7 @@ final class ConventionLearner {
       boolean cutAfter = i == atoms.size() - 1 || cuts.get(end);
       if (!atoms.isMark(i)) {
         wordCounts.merge(atoms.text(i), 1, Integer::sum);
-      } else if (HebrewMarks.attachment(atoms, i, true) == null) {
+      } else if (LANGUAGE.attachment(atoms, i, true) == null) {
         count(new MarkSite(atoms, i, following), Attachment.of(!cutBefore, !cutAfter));
       }
       cutBefore = cutAfter;
@@ -88,7 +91,7 @@ final class ConventionLearner {
     periodsKept.forEach(
         (word, kept) -> {
           // Without vowels, a short abbreviation is often a word too, so one case is too few.
-          boolean attested = kept > 1 || !Characters.isHebrewLetter(word.charAt(0));
+          boolean attested = kept > 1 || !LANGUAGE.isLetter(word.charAt(0));
           if (attested && kept * 2 > wordCounts.getOrDefault(word, 0)) {
             abbreviations.add(word);
           }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.text.language.Attachment;
 
 /**
  * Where a treebank's tokens differ from the usual ones.

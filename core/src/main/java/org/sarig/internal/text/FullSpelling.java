@@ -1,18 +1,20 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.sarig.internal.text.VowelLetters.Insertion;
+import org.sarig.internal.text.language.Insertion;
 
 /**
- * Turns a pointed token into ordinary unpointed spelling (ktiv male), which has more letters.
+ * Turns a pointed token into ordinary unpointed spelling, which has more letters.
  *
- * <p>{@link VowelLetters} lists where a vav or a yod may go, each with odds. The points alone do
- * not settle it, since the rules depend on the word's pattern and on where its prefixes end. So
- * every combination is tried, and the one with the best sum of odds and familiarity wins. An
- * unknown word gets what the rules favour.
+ * <p>The language lists where a vowel letter may go, each with odds. The points alone do not settle
+ * it, since the rules depend on the word's pattern and on where its prefixes end. So every
+ * combination is tried, and the one with the best sum of odds and familiarity wins. An unknown word
+ * gets what the rules favour.
  */
 final class FullSpelling {
   /** Longer tokens are no words. */
@@ -30,7 +32,11 @@ final class FullSpelling {
     if (stripped.key().length() > MAX_LETTERS) {
       return stripped;
     }
-    List<Insertion> insertions = new VowelLetters(typed, stripped).insertions();
+    List<String> clusters = new ArrayList<>();
+    for (int i = 0; i < stripped.key().length(); i++) {
+      clusters.add(typed.substring(stripped.typedOffset(i), stripped.typedOffset(i + 1)));
+    }
+    List<Insertion> insertions = LANGUAGE.insertions(stripped.key(), clusters);
     if (insertions.isEmpty()) {
       return stripped;
     }

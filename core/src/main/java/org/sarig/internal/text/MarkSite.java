@@ -1,7 +1,11 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.Set;
-import org.sarig.internal.text.Atoms.Shape;
+import org.sarig.internal.text.language.Attachment;
+import org.sarig.internal.text.language.Shape;
+import org.sarig.internal.text.language.WordClass;
 
 /**
  * A mark in its chunk: the context under which a treebank's convention for it is kept, and what is
@@ -19,8 +23,8 @@ record MarkSite(Atoms atoms, int index, String following) {
     String mark = atoms.text(index);
     StringBuilder context = new StringBuilder(8);
     context.append(atoms.hasUnderscore() ? '+' : ' ').append(usual().code());
-    context.append(atoms.before(index).code).append(mark, 0, Math.min(mark.length(), 2));
-    context.append(atoms.after(index).code);
+    context.append(atoms.before(index).code()).append(mark, 0, Math.min(mark.length(), 2));
+    context.append(atoms.after(index).code());
     if (atoms.before(index) == Shape.PREFIX && mark.equals("\"")) {
       // The analyzer can take a prefix and a quote off a token only if it has seen them together.
       context.append(wordBefore());
@@ -77,7 +81,7 @@ record MarkSite(Atoms atoms, int index, String following) {
           case ",", ":" -> digits;
           case "-" -> digits || latin;
           case "'", "&" -> latin || (before == Shape.NUMBER && after == Shape.CASED);
-          case "/" -> digits || HebrewMarks.isGenderEnding(atoms.text(index + 1));
+          case "/" -> digits || LANGUAGE.is(WordClass.GENDER_ENDING, atoms.text(index + 1));
           case "." -> digits || isInnerPeriod(before, after);
           default -> false;
         };
@@ -88,7 +92,7 @@ record MarkSite(Atoms atoms, int index, String following) {
   /** Keeps בי.בי.סי and Node.js whole, but not two sentences with no space between them. */
   private boolean isInnerPeriod(Shape before, Shape after) {
     String right = atoms.text(index + 1);
-    if (before.isHebrew() != after.isHebrew()) {
+    if (before.isNative() != after.isNative()) {
       return false;
     }
     if (after == Shape.CASED && startsSmall(right)) {
@@ -118,7 +122,10 @@ record MarkSite(Atoms atoms, int index, String following) {
   private boolean isInitial() {
     String word = wordBefore();
     Shape shape = atoms.before(index);
-    boolean withPrefix = word.length() == 2 && word.charAt(0) == 'ו' && isInitialNext();
+    boolean withPrefix =
+        word.length() == 2
+            && isInitialNext()
+            && LANGUAGE.is(WordClass.CONJUNCTION, word.substring(0, 1));
     boolean oneLetter =
         word.length() == 1 || (word.length() == 2 && Characters.isMark(word.charAt(1)));
     if (!(oneLetter || withPrefix) || (index > 1 && !opensWord(index - 2))) {

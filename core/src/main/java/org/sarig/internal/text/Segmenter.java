@@ -11,10 +11,10 @@ import org.sarig.internal.io.modelfile.SectionWriter;
  *
  * <p>The text is cut at white space into chunks, and each chunk is judged by its {@link Spelling},
  * so typographic variants, points and invisible marks cannot change a cut. A chunk falls into
- * {@link Atoms}. Whether a mark among them stays with its neighbours is decided by Hebrew spelling,
- * then by the treebank's {@link Conventions}, then by what is usual. {@link LineJoiner} judges line
- * ends and {@link SentenceEnds} stops. Every step looks a bounded way ahead, so time is linear and
- * memory is flat. Every character but white space lands in exactly one token.
+ * {@link Atoms}. Whether a mark among them stays with its neighbours is decided by the language's
+ * spelling, then by the treebank's {@link Conventions}, then by what is usual. {@link LineJoiner}
+ * judges line ends and {@link SentenceEnds} stops. Every step looks a bounded way ahead, so time is
+ * linear and memory is flat. Every character but white space lands in exactly one token.
  */
 public final class Segmenter {
   /** A longer sentence is cut, at white space if it has any. */

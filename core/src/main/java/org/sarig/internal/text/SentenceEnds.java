@@ -1,5 +1,7 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -72,7 +74,7 @@ record SentenceEnds(Set<String> openWords, Set<String> finalEndings) {
   }
 
   static boolean isStop(char c) {
-    return !Characters.isHebrewLetter(c) && STOPS.indexOf(c) >= 0;
+    return !LANGUAGE.isLetter(c) && STOPS.indexOf(c) >= 0;
   }
 
   /** Says whether the words on both sides of a line end rule out the end of a sentence. */

@@ -1,5 +1,7 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -110,13 +112,13 @@ public final class SentenceStream implements Iterator<TokenizedText> {
     }
   }
 
-  /** Finds a stop between two Hebrew words with the space forgotten. */
+  /** Finds a stop between two native words with the space forgotten. */
   private static boolean isGluedSentence(String key, int from, int to) {
     return to == from + 1
         && from > 1
         && to + 1 < key.length()
-        && (Characters.isHebrewLetter(key.charAt(from - 1)) || key.charAt(from - 1) == ')')
-        && Characters.isHebrewLetter(key.charAt(to));
+        && (LANGUAGE.isLetter(key.charAt(from - 1)) || key.charAt(from - 1) == ')')
+        && LANGUAGE.isLetter(key.charAt(to));
   }
 
   private void addToken(Chunk chunk, int keyBegin, int keyEnd) {

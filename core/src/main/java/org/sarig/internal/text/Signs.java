@@ -1,5 +1,7 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import org.sarig.internal.text.Chunk.Break;
@@ -38,7 +40,7 @@ public final class Signs {
     if (initial) {
       return NAME;
     }
-    if (Characters.isHebrewLetter(first)) {
+    if (LANGUAGE.isLetter(first)) {
       return NONE;
     }
     if (Character.isDigit(first) && DATE.matcher(key).matches()) {

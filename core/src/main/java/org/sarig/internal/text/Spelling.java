@@ -1,8 +1,11 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.text.Normalizer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.text.language.WordClass;
 
 /**
  * The spelling under which a token is looked up, and the way back to the token as typed.
@@ -48,9 +51,9 @@ public final class Spelling {
     Spelling stripped = of(typed);
     int slash = stripped.key.indexOf('/');
     if (slash > 1
-        && Characters.isHebrewLetter(stripped.key.charAt(slash - 1))
+        && LANGUAGE.isLetter(stripped.key.charAt(slash - 1))
         && stripped.key.indexOf('.') < 0
-        && HebrewMarks.isGenderEnding(stripped.key.substring(slash + 1))) {
+        && LANGUAGE.is(WordClass.GENDER_ENDING, stripped.key.substring(slash + 1))) {
       return best(typed.substring(0, stripped.typedOffset(slash)), familiarity)
           .reaching(typed.length());
     }
@@ -82,7 +85,7 @@ public final class Spelling {
   private static boolean isClean(String typed) {
     for (int i = 0; i < typed.length(); i++) {
       char c = typed.charAt(i);
-      if (Characters.isHebrewLetter(c)) {
+      if (LANGUAGE.isLetter(c)) {
         continue;
       }
       if (c < ' ' || c > '~' || c == '`' || (c == '\'' && typed.startsWith("'", i + 1))) {
@@ -108,7 +111,7 @@ public final class Spelling {
 
   private static void appendCluster(SpellingBuilder key, String typed, int begin, int end) {
     char first = typed.charAt(begin);
-    if (end == begin + 1 && (first < 0x300 || Characters.isHebrewLetter(first))) {
+    if (end == begin + 1 && (first < 0x300 || LANGUAGE.isLetter(first))) {
       append(key, first, begin);
       return;
     }
@@ -130,11 +133,15 @@ public final class Spelling {
     if (Characters.isDropped(c) || (Characters.isSpace(c) && key.isEmpty())) {
       return;
     }
+    String own = LANGUAGE.plain(c);
+    if (own != null) {
+      for (int i = 0; i < own.length(); i++) {
+        append(key, own.charAt(i), offset + i);
+      }
+      return;
+    }
     int plain = Characters.isSpace(c) ? ' ' : Characters.plain(c);
-    if (c >= 'װ' && c <= 'ײ') {
-      key.append(c == 'ײ' ? 'י' : 'ו', offset);
-      key.append(c == 'װ' ? 'ו' : 'י', offset + 1);
-    } else if (plain == '\'' && key.endsWith('\'')) {
+    if (plain == '\'' && key.endsWith('\'')) {
       // Two apostrophes are a common stand-in for gershayim or a double quote.
       key.replaceLast('"');
     } else {

@@ -1,6 +1,9 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.Arrays;
+import org.sarig.internal.text.language.Attachment;
 
 /** Cuts the chunks of one text into tokens, in order: it remembers an open single quote. */
 final class Tokenizer {
@@ -67,7 +70,7 @@ final class Tokenizer {
   }
 
   private Attachment attach(Atoms atoms, int index, String following) {
-    Attachment attachment = HebrewMarks.attachment(atoms, index, quoteReach > 0);
+    Attachment attachment = LANGUAGE.attachment(atoms, index, quoteReach > 0);
     if (attachment != null) {
       return attachment;
     }

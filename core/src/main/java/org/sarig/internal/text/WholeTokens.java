@@ -1,5 +1,7 @@
 package org.sarig.internal.text;
 
+import static org.sarig.internal.text.Languages.LANGUAGE;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,7 +19,7 @@ final class WholeTokens {
   private static final Pattern MAIL =
       Pattern.compile("[\\w.%+'-]{1,64}+@" + HOST, Pattern.CASE_INSENSITIVE);
   private static final Pattern TAG =
-      Pattern.compile("[#@](?=\\d{0,9}+[\\p{L}_])[\\p{L}\\p{M}\\d_]++(?:[\"'][א-ת][א-ת\\d_]*+)?");
+      Pattern.compile("[#@](?=\\d{0,9}+[\\p{L}_])[\\p{L}\\p{M}\\d_]++");
   private static final Pattern EMOTICON = Pattern.compile("[:;]-?(?:\\)++|\\(++|[DP])$|<3$");
 
   private static final char JOINER = 0x200D;
@@ -34,7 +36,7 @@ final class WholeTokens {
       return isPictograph(first) ? emojiEnd(chunk, begin) : begin;
     }
     if (first == '#' || first == '@') {
-      return match(TAG, key, begin);
+      return tagEnd(key, begin);
     }
     if (!Character.isLetterOrDigit(first)) {
       boolean face = first == ':' || first == ';' || first == '<';
@@ -45,6 +47,24 @@ final class WholeTokens {
     }
     int page = match(PAGE_START, key, begin);
     return page > begin ? pageEnd(key, begin) : match(MAIL, key, begin);
+  }
+
+  /** A tag goes on over a quote sign inside a native word, as in an acronym. */
+  private static int tagEnd(String key, int begin) {
+    int end = match(TAG, key, begin);
+    if (end > begin
+        && end + 1 < key.length()
+        && (key.charAt(end) == '"' || key.charAt(end) == '\'')
+        && LANGUAGE.isLetter(key.charAt(end + 1))) {
+      do {
+        end++;
+      } while (end < key.length() && continuesTag(key.charAt(end)));
+    }
+    return end;
+  }
+
+  private static boolean continuesTag(char c) {
+    return LANGUAGE.isLetter(c) || (c >= '0' && c <= '9') || c == '_';
   }
 
   private static boolean mayBeAddress(String key, int begin) {

@@ -1,8 +1,9 @@
-package org.sarig.internal.text;
+package org.sarig.internal.text.hebrew;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sarig.internal.text.PointedLetter.Vowel;
+import org.sarig.internal.text.hebrew.PointedLetter.Vowel;
+import org.sarig.internal.text.language.Insertion;
 
 /**
  * Where unpointed spelling adds a vav or a yod to a pointed token, after the rules of the Academy
@@ -10,14 +11,6 @@ import org.sarig.internal.text.PointedLetter.Vowel;
  * yod.
  */
 final class VowelLetters {
-  /**
-   * A letter that may be added.
-   *
-   * @param after the index in the key of the character that it follows
-   * @param odds above zero if it is more often written than not
-   */
-  record Insertion(int after, char letter, double odds) {}
-
   private static final double NEVER = Double.NEGATIVE_INFINITY;
   private static final double SELDOM = -3;
   private static final double UNLIKELY = -1;
@@ -32,11 +25,10 @@ final class VowelLetters {
   private final String key;
   private final List<PointedLetter> letters = new ArrayList<>();
 
-  VowelLetters(String typed, Spelling stripped) {
-    key = stripped.key();
+  VowelLetters(String key, List<String> typed) {
+    this.key = key;
     for (int i = 0; i < key.length(); i++) {
-      String cluster = typed.substring(stripped.typedOffset(i), stripped.typedOffset(i + 1));
-      letters.add(PointedLetter.of(key.charAt(i), cluster));
+      letters.add(PointedLetter.of(key.charAt(i), typed.get(i)));
     }
   }
 
@@ -217,7 +209,7 @@ final class VowelLetters {
     while (at(begin - 1).isLetter()) {
       begin--;
     }
-    return HebrewMarks.isPrefix(key.substring(begin, i));
+    return Words.isPrefix(key.substring(begin, i));
   }
 
   private PointedLetter at(int i) {

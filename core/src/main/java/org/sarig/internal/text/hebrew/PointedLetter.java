@@ -1,4 +1,4 @@
-package org.sarig.internal.text;
+package org.sarig.internal.text.hebrew;
 
 import java.text.Normalizer;
 
@@ -57,7 +57,7 @@ record PointedLetter(char letter, Vowel vowel, boolean dagesh) {
   }
 
   boolean isLetter() {
-    return Characters.isHebrewLetter(letter);
+    return Letters.isLetter(letter);
   }
 
   boolean is(char otherLetter, Vowel otherVowel) {

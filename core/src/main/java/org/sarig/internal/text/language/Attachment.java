@@ -1,30 +1,30 @@
-package org.sarig.internal.text;
+package org.sarig.internal.text.language;
 
 /** Which of its neighbours a mark forms one token with. */
-enum Attachment {
+public enum Attachment {
   NONE,
   LEFT,
   RIGHT,
   BOTH;
 
-  static Attachment of(boolean left, boolean right) {
+  public static Attachment of(boolean left, boolean right) {
     return left ? (right ? BOTH : LEFT) : (right ? RIGHT : NONE);
   }
 
-  static Attachment ofCode(int code) {
+  public static Attachment ofCode(int code) {
     return of((code & 1) != 0, (code & 2) != 0);
   }
 
   /** Gives its number in the model file. */
-  int code() {
+  public int code() {
     return (left() ? 1 : 0) + (right() ? 2 : 0);
   }
 
-  boolean left() {
+  public boolean left() {
     return this == LEFT || this == BOTH;
   }
 
-  boolean right() {
+  public boolean right() {
     return this == RIGHT || this == BOTH;
   }
 }

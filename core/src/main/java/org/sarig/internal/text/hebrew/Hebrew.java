@@ -1,0 +1,42 @@
+package org.sarig.internal.text.hebrew;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sarig.internal.text.language.Attachment;
+import org.sarig.internal.text.language.Insertion;
+import org.sarig.internal.text.language.Language;
+import org.sarig.internal.text.language.Pieces;
+import org.sarig.internal.text.language.WordClass;
+
+/** How Hebrew is written. */
+public final class Hebrew implements Language {
+  @Override
+  public boolean isLetter(int c) {
+    return Letters.isLetter(c);
+  }
+
+  @Override
+  public boolean isPoint(int c) {
+    return Letters.isPoint(c);
+  }
+
+  @Override
+  public @Nullable String plain(int c) {
+    return Letters.plain(c);
+  }
+
+  @Override
+  public boolean is(WordClass kind, String word) {
+    return Words.is(kind, word);
+  }
+
+  @Override
+  public @Nullable Attachment attachment(Pieces pieces, int mark, boolean inSingleQuotes) {
+    return Geresh.attachment(pieces, mark, inSingleQuotes);
+  }
+
+  @Override
+  public List<Insertion> insertions(String key, List<String> typed) {
+    return new VowelLetters(key, typed).insertions();
+  }
+}

@@ -1,0 +1,31 @@
+package org.sarig.internal.text.language;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a treebank cannot teach about the way a language is written. Every answer concerns the
+ * language's own script, which is called native here, so text in other scripts is not affected.
+ */
+public interface Language {
+  boolean isLetter(int c);
+
+  /** Says whether this is a sign on a letter that ordinary spelling leaves out. */
+  boolean isPoint(int c);
+
+  /** Gives what a key has for a native punctuation mark or ligature; null for anything else. */
+  @Nullable String plain(int c);
+
+  /** Says whether a word, in the spelling of a key, is of this class. */
+  boolean is(WordClass kind, String word);
+
+  /** Attaches a mark that is a part of a native word's spelling; null for any other mark. */
+  @Nullable Attachment attachment(Pieces pieces, int mark, boolean inSingleQuotes);
+
+  /**
+   * Lists, from first to last, the letters that ordinary spelling may add to a word with points.
+   *
+   * @param typed what was typed for each character of the key
+   */
+  List<Insertion> insertions(String key, List<String> typed);
+}
