@@ -25,6 +25,7 @@
     <module>readers-writers</module>
     <module>descriptors</module>
     <module>bundle</module>
+    <module>server</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>spark</module>

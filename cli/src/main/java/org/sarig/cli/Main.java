@@ -49,6 +49,7 @@ public final class Main {
     commands.add(TrainCommand.class);
     commands.add(EvaluateCommand.class);
     commands.add(BatchCommand.class);
+    commands.add(ServeCommand.class);
     commands.add(LexiconCommand.class);
     commands.add(InfoCommand.class);
     commands.add(CommandLine.HelpCommand.class);

@@ -3,6 +3,7 @@ package org.sarig.benchmarks.internal;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +31,16 @@ public final class Benchmarks implements Callable<Integer> {
     START,
     HEAP,
     BEAMS,
-    TRAINING
+    TRAINING,
+    SERVER
   }
 
   @Spec CommandSpec spec;
 
   @Parameters(
       paramLabel = "PART",
-      description = "speed, scaling, memory, start and heap (the default); beams; training.")
+      description =
+          "speed, scaling, memory, start and heap (the default); beams; training; server.")
   List<Part> parts = List.of(Part.SPEED, Part.SCALING, Part.MEMORY, Part.START, Part.HEAP);
 
   @Option(
@@ -68,6 +71,12 @@ public final class Benchmarks implements Callable<Integer> {
       description = "Timed rounds, of three batches each (${DEFAULT-VALUE}).")
   int rounds = 3;
 
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "Of load on the server (${DEFAULT-VALUE}).")
+  int seconds = 60;
+
   /** Runs the benchmarks and exits. */
   public static void main(String[] args) {
     System.exit(
@@ -97,8 +106,9 @@ public final class Benchmarks implements Callable<Integer> {
     if (data == null) {
       throw new ParameterException(spec.commandLine(), "Give --data, or set SARIG_DATA.");
     }
-    if (lines < 1 || rounds < 1) {
-      throw new ParameterException(spec.commandLine(), "--lines and --rounds must be positive.");
+    if (lines < 1 || rounds < 1 || seconds < 1) {
+      throw new ParameterException(
+          spec.commandLine(), "--lines, --rounds and --seconds must be positive.");
     }
     String treebank = model.equals("htb") || model.equals("spmrl") ? "he-" + model : "he-iahlt";
     return new Setup(
@@ -110,7 +120,7 @@ public final class Benchmarks implements Callable<Integer> {
         rounds);
   }
 
-  private static String measure(Part part, Setup setup) throws Exception {
+  private String measure(Part part, Setup setup) throws Exception {
     return switch (part) {
       case SPEED -> Throughput.measure(setup);
       case SCALING -> Scaling.measure(setup);
@@ -119,6 +129,7 @@ public final class Benchmarks implements Callable<Integer> {
       case HEAP -> Launches.smallHeap(setup);
       case BEAMS -> BeamSweep.measure(setup);
       case TRAINING -> Launches.training(setup);
+      case SERVER -> Serving.measure(setup, Duration.ofSeconds(seconds));
     };
   }
 }

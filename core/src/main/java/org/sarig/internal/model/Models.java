@@ -27,6 +27,11 @@ public final class Models {
 
   private Models() {}
 
+  /** Says whether the jar of a bundled variant is on the class path. */
+  public static boolean isInstalled(String variant) {
+    return Models.class.getResource("/org/sarig/models/" + variant + ".sarig") != null;
+  }
+
   /** Loads a bundled variant by its name, or else a file. */
   public static Model load(String variantOrPath) {
     if (VARIANTS.contains(variantOrPath)) {
