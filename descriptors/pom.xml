@@ -67,6 +67,11 @@
     </dependency>
     <dependency>
       <groupId>org.sarig</groupId>
+      <artifactId>sarig-model-spmrl</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
       <artifactId>sarig-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

@@ -10,12 +10,15 @@ import java.util.function.UnaryOperator;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.corpus.Word;
+import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
 import org.sarig.uima.internal.PartwiseDecoding;
 import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasSentence;
 import org.sarig.uima.internal.cas.Layer;
+import org.sarig.uima.internal.cas.PosTypes;
 
 /** An annotator that chooses among the readings of tokens and writes the words. */
 public abstract class DecoderBase extends AnalyzingAnnotatorBase {
@@ -43,6 +46,15 @@ public abstract class DecoderBase extends AnalyzingAnnotatorBase {
   @ConfigurationParameter(name = PARAM_WRITE_MORPH, defaultValue = "true")
   private boolean writeMorph;
 
+  /**
+   * Whether the coarse value of a part of speech is a tag of Universal Dependencies even if the
+   * model is spmrl. The model's own tag is then only in PosValue.
+   */
+  public static final String PARAM_UNIVERSAL_POS = "universalPOS";
+
+  @ConfigurationParameter(name = PARAM_UNIVERSAL_POS, defaultValue = "false")
+  private boolean universalPos;
+
   /** Whether to log the tag sets when a model is loaded. */
   public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
 
@@ -56,6 +68,7 @@ public abstract class DecoderBase extends AnalyzingAnnotatorBase {
   @Override
   void configure() {
     super.configure();
+    checkBeamSize(beamSize);
     layers.clear();
     if (writePos) {
       layers.add(Layer.PART_OF_SPEECH);
@@ -93,7 +106,16 @@ public abstract class DecoderBase extends AnalyzingAnnotatorBase {
   /** Decodes a sentence's tokens and lattices, writes its words, and returns the result. */
   Sentence decode(CasSentence sentence, UnaryOperator<Sentence> decoder) {
     Sentence decoded = PartwiseDecoding.decode(sentence.read(true, false), decoder);
-    sentence.putWords(decoded, layers);
+    sentence.putWords(
+        universalPos ? decoded.mapWords(DecoderBase::withUniversalTag) : decoded, layers);
     return decoded;
+  }
+
+  private static Word withUniversalTag(Word word) {
+    Morpheme own = word.morpheme();
+    String universal = PosTypes.universal(own.upos());
+    String fine = own.xpos().isEmpty() && !universal.equals(own.upos()) ? own.upos() : own.xpos();
+    return word.withMorpheme(
+        new Morpheme(own.form(), own.lemma(), universal, fine, own.features()));
   }
 }

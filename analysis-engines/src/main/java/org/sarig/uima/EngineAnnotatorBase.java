@@ -7,6 +7,7 @@ import org.sarig.SarigException;
 import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
+import org.sarig.internal.transition.Beam;
 import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.internal.cas.CasSentence;
@@ -27,6 +28,16 @@ abstract class EngineAnnotatorBase extends ModelAnnotatorBase {
 
   boolean printsTagSets() {
     return false;
+  }
+
+  static void checkBeamSize(int beamSize) {
+    if (beamSize < 0 || beamSize > Beam.MAX_WIDTH) {
+      throw new SarigException(
+          "beamSize must be from 1 to "
+              + Beam.MAX_WIDTH
+              + ", or 0 for the model's own, not "
+              + beamSize);
+    }
   }
 
   static Model requireParser(Model model) {

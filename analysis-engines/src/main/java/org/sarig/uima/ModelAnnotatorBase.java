@@ -2,6 +2,7 @@ package org.sarig.uima;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedSet;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.model.Model;
 import org.sarig.uima.internal.ModelChoice;
+import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.internal.cas.UimaErrors;
 
 /** Finds the model for each document, and turns Sarig's errors into UIMA's. */
@@ -47,6 +49,8 @@ public abstract class ModelAnnotatorBase extends JCasAnnotator_ImplBase {
       configure();
       if (choice().isFixed()) {
         model("");
+      } else if (!choice().isDefaultVariant() || hasWordLists()) {
+        loadOnlyPossibleModel();
       }
     } catch (SarigException e) {
       throw UimaErrors.initializing(e);
@@ -55,10 +59,11 @@ public abstract class ModelAnnotatorBase extends JCasAnnotator_ImplBase {
 
   @Override
   public void process(JCas jcas) throws AnalysisEngineProcessException {
-    if (jcas.getDocumentText() == null) {
-      return;
-    }
     try {
+      CasDocument.requireTextInView(jcas);
+      if (jcas.getDocumentText() == null) {
+        return;
+      }
       process(jcas, model(choice().isFixed() ? "" : jcas.getDocumentLanguage()));
     } catch (SarigException e) {
       throw UimaErrors.processing(e);
@@ -74,6 +79,27 @@ public abstract class ModelAnnotatorBase extends JCasAnnotator_ImplBase {
   /** Readies the annotator for a model, or refuses it, before the model's first document. */
   void prepare(Model model) {}
 
+  /** Says whether there are word lists, whose tags only a model can check. */
+  boolean hasWordLists() {
+    return false;
+  }
+
+  /** Checks the word lists as far as that goes without a model. */
+  void checkWordLists() {}
+
+  /** Each document names its language, but often the class path leaves no choice. */
+  private void loadOnlyPossibleModel() {
+    SortedSet<String> languages = choice().languages();
+    if (languages.size() == 1) {
+      model(languages.first());
+    } else if (languages.isEmpty() && !choice().isDefaultVariant()) {
+      // Its failure says what there is to choose from, or which dependency is missing.
+      model("he");
+    } else {
+      checkWordLists();
+    }
+  }
+
   ModelChoice choice() {
     return new ModelChoice(language, variant, modelLocation);
   }
@@ -82,7 +108,9 @@ public abstract class ModelAnnotatorBase extends JCasAnnotator_ImplBase {
     Model model = models.get(documentLanguage);
     if (model == null) {
       model = choice().load(documentLanguage);
-      prepare(model);
+      if (!models.containsValue(model)) {
+        prepare(model);
+      }
       models.put(documentLanguage, model);
     }
     return model;

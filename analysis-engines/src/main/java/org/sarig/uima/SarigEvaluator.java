@@ -20,6 +20,7 @@ import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.evaluation.Evaluation;
 import org.sarig.internal.io.AtomicOutput;
+import org.sarig.internal.io.CompressedInput;
 import org.sarig.internal.io.formats.Treebanks;
 import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.internal.cas.Encodings;
@@ -71,9 +72,13 @@ public final class SarigEvaluator extends JCasConsumer_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    if (!Files.exists(Path.of(goldLocation))) {
-      throw UimaErrors.initializing(
-          new SarigException(goldLocation + ": no such file or directory"));
+    try {
+      Encodings.named(goldEncoding);
+      if (!Files.exists(Path.of(goldLocation))) {
+        throw new SarigException(goldLocation + ": no such file or directory");
+      }
+    } catch (SarigException e) {
+      throw UimaErrors.initializing(e);
     }
   }
 
@@ -111,11 +116,28 @@ public final class SarigEvaluator extends JCasConsumer_ImplBase {
     }
   }
 
+  /** DKPro's readers make the id from a URL, in which a space is "%20". */
   private Path goldFile(String documentId) {
-    Path appended = Path.of(goldLocation, documentId + ".conllu");
-    return Files.exists(appended)
-        ? appended
-        : Path.of(goldLocation, documentId.replaceFirst("\\.[^./]*$", "") + ".conllu");
+    List<Path> candidates = new ArrayList<>();
+    for (String id : List.of(documentId, decoded(documentId))) {
+      candidates.add(Path.of(goldLocation, id + ".conllu"));
+      candidates.add(
+          Path.of(
+              goldLocation,
+              CompressedInput.plainName(id).replaceFirst("\\.[^./]*$", "") + ".conllu"));
+    }
+    return candidates.stream()
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(candidates.get(candidates.size() - 1));
+  }
+
+  private static String decoded(String id) {
+    try {
+      return java.net.URLDecoder.decode(id.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException notEncoded) {
+      return id;
+    }
   }
 
   private void score(Path gold) {

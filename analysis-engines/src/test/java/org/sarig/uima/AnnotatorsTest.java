@@ -19,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngine;
@@ -210,13 +212,13 @@ class AnnotatorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "story.conllu"})
+  @ValueSource(strings = {"", "my story.conllu"})
   void theEvaluatorScoresAgainstADirectoryOrAFile(String gold) throws Exception {
-    DocumentMetaData.create(jcas).setDocumentId("story.txt");
+    DocumentMetaData.create(jcas).setDocumentId("my%20story.txt");
     segment(TEXT);
     run(SarigJointParser.class);
     List<Sentence> right = sentences();
-    try (Writer out = Files.newBufferedWriter(directory.resolve("story.conllu"))) {
+    try (Writer out = Files.newBufferedWriter(directory.resolve("my story.conllu"))) {
       OutputFormat.CONLLU.open(out).writeAll(right);
     }
     JCasUtil.selectByIndex(jcas, Dependency.class, 0).setDependencyType("wrong");
@@ -235,5 +237,67 @@ class AnnotatorsTest {
     Evaluation expected = Evaluation.of(right, sentences());
     assertThat(expected.scores().get("LAS")).isLessThan(expected.scores().get("UAS"));
     assertThat(report).content(UTF_8).isEqualTo(expected.toJson());
+  }
+
+  @Test
+  void aWrongParameterShowsAtTheStartEvenIfTheDocumentsNameTheLanguage() {
+    assertThatThrownBy(() -> engine(SarigSegmenter.class, "modelVariant", "opne"))
+        .cause()
+        .hasMessageContaining("no model variant 'opne'");
+    assertThatThrownBy(() -> engine(SarigSegmenter.class, "modelVariant", "htb"))
+        .cause()
+        .hasMessageContaining("sarig-model-htb");
+    assertThatThrownBy(() -> engine(SarigJointParser.class, "beamSize", -1))
+        .cause()
+        .hasMessageContaining("beamSize");
+    assertThatThrownBy(() -> engine(SarigDependencyParser.class, "beamSize", 9999))
+        .cause()
+        .hasMessageContaining("beamSize");
+    assertThatThrownBy(() -> engine(SarigJointParser.class, "lexiconLocations", "absent.tsv"))
+        .cause()
+        .hasMessageContaining("absent.tsv");
+    assertThatThrownBy(() -> engine(SarigJointParser.class, "lexiconEncoding", "klingon"))
+        .cause()
+        .hasMessageContaining("klingon");
+  }
+
+  @Test
+  void aVariantOfAnotherLanguageAndAWordListAreFoundInAJar() throws Exception {
+    Path jar = directory.resolve("own.jar");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      zip.putNextEntry(new ZipEntry("org/sarig/models/ta/small.sarig"));
+      Files.copy(model, zip);
+      zip.putNextEntry(new ZipEntry("words.csv"));
+      zip.write("זרבובית,זרבוב,noun\n".getBytes(UTF_8));
+    }
+    segment("הילד קרא זרבובית");
+    jcas.setDocumentLanguage("ta");
+    Thread thread = Thread.currentThread();
+    ClassLoader original = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, original)) {
+      thread.setContextClassLoader(loader);
+
+      engine(
+              SarigJointParser.class,
+              "modelVariant",
+              "small",
+              "lexiconLocations",
+              "classpath:/words.csv")
+          .process(jcas);
+    } finally {
+      thread.setContextClassLoader(original);
+    }
+
+    assertThat(JCasUtil.select(jcas, Lemma.class)).map(Lemma::getValue).contains("זרבוב");
+  }
+
+  @Test
+  void aWordListMayBeAFileUrl() throws Exception {
+    Path lexicon = Files.writeString(directory.resolve("my words.tsv"), "זרבובית\tזרבוב\tNOUN\n");
+    segment("הילד קרא זרבובית");
+
+    run(SarigJointParser.class, "lexiconLocations", lexicon.toUri().toString());
+
+    assertThat(JCasUtil.select(jcas, Lemma.class)).map(Lemma::getValue).contains("זרבוב");
   }
 }

@@ -61,11 +61,13 @@ final class BatchCommand implements Callable<Integer> {
       description = "How many documents to work on at once. Default: one a core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Mixin private DocumentOptions document;
   @Mixin private ModelOptions model;
   @Mixin private EncodingOption encoding;
 
   @Override
   public Integer call() throws IOException {
+    document.check(spec.commandLine(), from, to);
     if (!Files.isDirectory(input)) {
       throw new SarigException(
           input + (Files.exists(input) ? ": not a directory" : ": no such directory"));
@@ -84,7 +86,9 @@ final class BatchCommand implements Callable<Integer> {
             model.lexicons(),
             model.beam(),
             threads,
-            resume);
+            resume,
+            document.marks(),
+            document.typeSystems());
     return Batch.run(settings, spec.commandLine().getErr()) == 0 ? 0 : Failures.BAD_INPUT;
   }
 }

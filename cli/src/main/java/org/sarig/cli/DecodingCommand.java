@@ -1,16 +1,29 @@
 package org.sarig.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.analyzer.lexicon.LexiconWarnings;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.io.AtomicOutput;
+import org.sarig.internal.io.IoErrors;
+import org.sarig.internal.io.formats.InputFormat;
+import org.sarig.internal.io.formats.MarkedText;
+import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.internal.io.formats.SentenceWriter;
+import org.sarig.internal.io.formats.TextMarks;
+import org.sarig.internal.io.formats.UniqueIds;
 import org.sarig.internal.model.Engine;
-import org.sarig.uima.io.internal.XmiFormat;
+import org.sarig.internal.model.GivenWords;
+import org.sarig.internal.text.Segmenter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,6 +53,7 @@ abstract class DecodingCommand implements Callable<Integer> {
       description = "Write to this file, which appears whole or not at all.")
   private Path target = InputOptions.STANDARD;
 
+  @Mixin private DocumentOptions document;
   @Mixin ModelOptions model;
   @Mixin private EncodingOption encoding;
 
@@ -51,7 +65,12 @@ abstract class DecodingCommand implements Callable<Integer> {
   private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_DEFAULT_THREADS);
 
   /** Gives the command's work on a sentence. */
-  abstract UnaryOperator<Sentence> step(Engine engine);
+  abstract UnaryOperator<Sentence> step(Engine engine, GivenWords given);
+
+  /** Says what of the step's result goes into a document that was read as XMI. */
+  XmiFiles.Result result() {
+    return input.goldMorphology() ? XmiFiles.Result.MISSING_TAGS : XmiFiles.Result.WORDS;
+  }
 
   /** Gives the format to write, given the value of --to. Once decoded, a lattice is one path. */
   String format(@Nullable String requested) {
@@ -61,30 +80,75 @@ abstract class DecodingCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     input.check(spec.commandLine());
+    document.check(spec.commandLine(), input.format(), format(to));
     Inputs.requireFiles(input);
+    XmiFiles xmi =
+        input.isXmi() || writesXmi()
+            ? new XmiFiles(input, document.typeSystems(), this::warn)
+            : null;
     if (target.equals(InputOptions.STANDARD)) {
-      writeTo(StandardOutput.NAME, main.out());
-    } else {
-      try (AtomicOutput file = AtomicOutput.open(target)) {
-        writeTo(target.toString(), file.stream());
-        file.commit();
-      }
+      writeTo(StandardOutput.NAME, main.out(), xmi);
+      return 0;
+    }
+    Runnable writeTypeSystem = xmi != null && writesXmi() ? xmi.typeSystemBeside(target) : () -> {};
+    try (AtomicOutput file = AtomicOutput.open(target)) {
+      writeTo(target.toString(), file.stream(), xmi);
+      writeTypeSystem.run();
+      file.commit();
     }
     return 0;
   }
 
-  private void writeTo(String name, OutputStream bytes) {
-    Engine engine = model.engine(encoding.charset());
-    UnaryOperator<Sentence> step = step(engine);
-    String format = format(to);
+  private boolean writesXmi() {
+    return format(to).equals(FormatNames.XMI);
+  }
+
+  private void warn(String message) {
+    spec.commandLine().getErr().println("sarig: " + message);
+  }
+
+  private void writeTo(String name, OutputStream bytes, @Nullable XmiFiles xmi) {
+    Engine engine = LexiconWarnings.sendingTo(this::warn, () -> model.engine(encoding.charset()));
+    GivenWords given = new GivenWords(engine, this::warn);
+    UnaryOperator<Sentence> step = step(engine, given);
+    if (xmi != null && input.isXmi() && writesXmi() && input.files().size() == 1) {
+      annotate(name, bytes, xmi, engine, step);
+    } else {
+      stream(name, bytes, xmi, engine, step);
+    }
+    given.checkTags();
+  }
+
+  /** From XMI to XMI, the document itself is edited, so that it keeps all its layers. */
+  private void annotate(
+      String name, OutputStream bytes, XmiFiles xmi, Engine engine, UnaryOperator<Sentence> step) {
+    Path file = input.files().get(0);
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+    try (Inputs inputs = new Inputs(input, encoding.charset(), main.in(), reader(xmi, engine))) {
+      xmi.annotate(
+          inputs.text(file, Inputs.name(file)),
+          Inputs.name(file),
+          engine.model().segmenter(),
+          step,
+          result(),
+          out);
+      out.flush();
+    } catch (IOException e) {
+      throw IoErrors.cannotWrite(name, e);
+    }
+  }
+
+  private void stream(
+      String name,
+      OutputStream bytes,
+      @Nullable XmiFiles xmi,
+      Engine engine,
+      UnaryOperator<Sentence> step) {
     boolean addLattices =
-        !input.goldMorphology()
-            && !format.equals(FormatNames.XMI)
-            && FormatNames.output(format).showsLattices();
-    Output output = new Output(name, bytes, text -> writer(format, text, engine));
+        !input.goldMorphology() && !writesXmi() && FormatNames.output(format(to)).showsLattices();
+    Output output = new Output(name, bytes, text -> writer(text, xmi, engine));
     try (Inputs inputs =
-        new Inputs(
-            input, encoding.charset(), output.watching(main.in()), engine.model().segmenter())) {
+        new Inputs(input, encoding.charset(), output.watching(main.in()), reader(xmi, engine))) {
       OrderedWorkers.run(
           inputs,
           addLattices ? sentence -> step.apply(engine.analyze(sentence)) : step,
@@ -97,9 +161,26 @@ abstract class DecodingCommand implements Callable<Integer> {
     }
   }
 
-  private static SentenceWriter writer(String format, Writer text, Engine engine) {
-    return format.equals(FormatNames.XMI)
-        ? XmiFormat.writer(text, engine.model().properties().get("language"))
-        : FormatNames.output(format).open(text);
+  private Inputs.Format reader(@Nullable XmiFiles xmi, Engine engine) {
+    Segmenter segmenter = engine.model().segmenter();
+    TextMarks marks = document.marks();
+    if (xmi != null && input.isXmi()) {
+      return (text, name, id) -> xmi.sentences(text, name, id, segmenter, marks, writesXmi());
+    }
+    InputFormat format = FormatNames.input(input.format());
+    return (text, name, id) ->
+        marks.isNone()
+            ? format.open(text, name, () -> segmenter)
+            : new MarkedText(text, name, id, marks, tap -> format.open(tap, name, () -> segmenter));
+  }
+
+  private SentenceWriter writer(Writer text, @Nullable XmiFiles xmi, Engine engine) {
+    if (xmi != null && writesXmi()) {
+      return xmi.writer(text, engine.model());
+    }
+    OutputFormat format = FormatNames.output(format(to));
+    return format.hasIds() && input.files().size() > 1
+        ? new UniqueIds(format.open(text))
+        : format.open(text);
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.io.CompressedInput;
+import org.sarig.uima.io.internal.TypeSystemFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -40,7 +42,17 @@ final class InputOptions {
   private boolean goldMorphology;
 
   List<Path> files() {
-    return files.isEmpty() ? List.of(STANDARD) : files;
+    if (files.isEmpty()) {
+      return List.of(STANDARD);
+    }
+    // The shell's "export/*" names the type system too.
+    return isXmi()
+        ? files.stream().filter(file -> !TypeSystemFiles.isTypeSystem(file)).toList()
+        : files;
+  }
+
+  boolean isXmi() {
+    return format().equals(FormatNames.XMI);
   }
 
   String format() {
@@ -67,9 +79,15 @@ final class InputOptions {
       throw new ParameterException(
           command, "--tokens goes with one input, and --from lattice or --from mapping");
     }
+    if (files().isEmpty()) {
+      throw new ParameterException(command, "a type system is no document: name the XMI files");
+    }
     if (from == null) {
       files.stream()
-          .filter(file -> file.toString().matches(".*\\.(conll(u|ul|x)?|lattices?|mapping|xmi)"))
+          .filter(
+              file ->
+                  CompressedInput.plainName(file.toString())
+                      .matches(".*\\.(conll(u|up|ul|x)?|lattices?|mapping|xmi)"))
           .findFirst()
           .ifPresent(
               file ->

@@ -19,15 +19,18 @@ import org.sarig.internal.io.formats.LongSentences;
 import org.sarig.internal.io.formats.SentenceReader;
 import org.sarig.internal.io.formats.SurfaceTokens;
 import org.sarig.internal.lattice.TokenLattice;
-import org.sarig.internal.text.Segmenter;
-import org.sarig.uima.io.internal.XmiFormat;
 
 /** The sentences of all input files in turn, cut down to what a model should be given. */
 final class Inputs implements SentenceReader, AutoCloseable {
+  /** Makes sentences of a file's text. The id names the document in CoNLL-U, if it is not empty. */
+  interface Format {
+    SentenceReader open(Reader text, String name, String id);
+  }
+
   private final InputOptions options;
   private final @Nullable Charset charset;
   private final InputStream standardInput;
-  private final Segmenter segmenter;
+  private final Format format;
   private final Iterator<Path> files;
   private final List<Reader> opened = new ArrayList<>();
   private SentenceReader current = () -> null;
@@ -35,14 +38,11 @@ final class Inputs implements SentenceReader, AutoCloseable {
   private long sentencesOfFile;
 
   Inputs(
-      InputOptions options,
-      @Nullable Charset charset,
-      InputStream standardInput,
-      Segmenter segmenter) {
+      InputOptions options, @Nullable Charset charset, InputStream standardInput, Format format) {
     this.options = options;
     this.charset = charset;
     this.standardInput = standardInput;
-    this.segmenter = segmenter;
+    this.format = format;
     this.files = options.files().iterator();
   }
 
@@ -84,14 +84,15 @@ final class Inputs implements SentenceReader, AutoCloseable {
     opened.clear();
   }
 
+  static String name(Path file) {
+    return file.equals(InputOptions.STANDARD) ? "standard input" : file.toString();
+  }
+
   private SentenceReader open(Path file) {
-    name = file.equals(InputOptions.STANDARD) ? "standard input" : file.toString();
+    name = name(file);
     sentencesOfFile = 0;
-    Reader text = text(file, name);
-    if (options.format().equals(FormatNames.XMI)) {
-      return XmiFormat.reader(text, name, () -> segmenter);
-    }
-    SentenceReader reader = FormatNames.input(options.format()).open(text, name, () -> segmenter);
+    boolean nameless = file.equals(InputOptions.STANDARD) && options.files().size() == 1;
+    SentenceReader reader = format.open(text(file, name), name, nameless ? "" : name);
     Path tokens = options.tokens();
     if (tokens == null) {
       return reader;
@@ -101,7 +102,7 @@ final class Inputs implements SentenceReader, AutoCloseable {
         reader, InputFormat.TOKENS.open(text(tokens, tokensName), tokensName), tokensName);
   }
 
-  private Reader text(Path file, String fileName) {
+  Reader text(Path file, String fileName) {
     if (file.equals(InputOptions.STANDARD)) {
       return TextInput.open(standardInput, fileName, charset);
     }
@@ -119,6 +120,11 @@ final class Inputs implements SentenceReader, AutoCloseable {
   }
 
   private Sentence requireWords(Sentence sentence) {
+    if (options.isXmi()) {
+      // A CAS does not tell a token from a word that has no tags yet.
+      return sentence.withTokens(
+          sentence.tokens().stream().map(token -> token.withWords(token.wordsOrWhole())).toList());
+    }
     for (Token token : sentence.tokens()) {
       if (token.words().isEmpty()) {
         throw new SarigException(

@@ -36,7 +36,7 @@ final class LexiconCommand {
       @Parameters(
               arity = "1..*",
               paramLabel = "FILE",
-              description = "CoNLL-UL, or TSV of form, lemma, tag, features; plain, .gz or .bz2.")
+              description = "CoNLL-UL, or a table of form, lemma, tag and features.")
           List<Path> files,
       @Option(
               names = {"-o", "--out"},

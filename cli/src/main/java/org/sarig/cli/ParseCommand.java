@@ -5,6 +5,7 @@ import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.GivenWords;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -12,10 +13,10 @@ import picocli.CommandLine.Command;
     description = "Find the words, lemmas, tags, features and trees of a text.")
 final class ParseCommand extends DecodingCommand {
   @Override
-  UnaryOperator<Sentence> step(Engine engine) {
+  UnaryOperator<Sentence> step(Engine engine, GivenWords given) {
     if (engine.model().decoder().syntax() == Decoder.Syntax.NONE) {
       throw new SarigException(model.model() + ": this model has no parser; use 'sarig tag'");
     }
-    return input.goldMorphology() ? engine::parseWords : engine::parse;
+    return input.goldMorphology() ? given::parse : engine::parse;
   }
 }

@@ -1,28 +1,20 @@
 package org.sarig.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.GivenWords;
 import picocli.CommandLine.Command;
 
 @Command(name = "tag", description = "Find the words, lemmas, tags and features, without trees.")
 final class TagCommand extends DecodingCommand {
   @Override
-  UnaryOperator<Sentence> step(Engine engine) {
-    return input.goldMorphology() ? TagCommand::withoutTree : engine::tag;
+  UnaryOperator<Sentence> step(Engine engine, GivenWords given) {
+    return input.goldMorphology() ? sentence -> withoutTree(given.tag(sentence)) : engine::tag;
   }
 
   private static Sentence withoutTree(Sentence sentence) {
-    List<Token> tokens = new ArrayList<>();
-    for (Token token : sentence.tokens()) {
-      tokens.add(
-          token.withWords(
-              token.words().stream().map(word -> word.attached(Word.NO_HEAD, "")).toList()));
-    }
-    return sentence.withTokens(tokens);
+    return sentence.mapWords(word -> word.attached(Word.NO_HEAD, ""));
   }
 }

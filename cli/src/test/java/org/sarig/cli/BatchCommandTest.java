@@ -1,5 +1,6 @@
 package org.sarig.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sarig.internal.io.AtomicOutput;
+import org.sarig.internal.model.Method;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.internal.cas.EmptyCas;
@@ -192,5 +194,55 @@ class BatchCommandTest {
     assertThat(Run.sarig("batch", in.resolve("absent"), out).err()).contains("no such directory");
     assertThat(batch("--lexicon", "absent.tsv").err()).hasLineCount(1).contains("absent.tsv");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aWrongArgumentLeavesTheEarlierOutputs() throws IOException {
+    batch();
+    Map<String, String> earlier = contents(out);
+
+    assertThat(batch("--lexicon", "misspelt.tsv").status()).isEqualTo(1);
+    assertThat(batch("--from", "conllu").status()).isEqualTo(1);
+
+    assertThat(contents(out)).isEqualTo(earlier);
+  }
+
+  @Test
+  void anOutputDirectoryThatHoldsTheInputNeverReplacesAnInput() throws IOException {
+    out = directory;
+    Files.writeString(Files.createDirectory(in.resolve("in")).resolve("a"), TEXT);
+    Path endangered = Files.writeString(in.resolve("a.conllu"), "שלום");
+
+    Run run = batch();
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("among the inputs");
+    assertThat(endangered).content(UTF_8).isEqualTo("שלום");
+    assertThat(directory.resolve("a.txt.conllu")).isNotEmptyFile();
+  }
+
+  @Test
+  void aTaggerIsSaidOnceToOnlyTag() throws IOException {
+    Path tagger = directory.resolve("tagger.sarig");
+    TinyModels.train(options -> options.method = Method.MD).save(tagger);
+
+    Run run = Run.sarig("batch", in, out, "--model", tagger, "--threads", 2);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).containsOnlyOnce("only tagged");
+    assertThat(out.resolve("a.txt.conllu")).content(UTF_8).contains("NOUN").doesNotContain("root");
+  }
+
+  @Test
+  void paragraphsAndOffsetsAreThoseOfParse() throws IOException {
+    Path file = Files.writeString(in.resolve("a.txt"), "\n 😀 " + TEXT + "\r\n" + TEXT + "\tסוף");
+
+    batch("--paragraphs", "--offsets");
+
+    String parsed = Run.sarig("parse", file, "--model", model, "--paragraphs", "--offsets").out();
+    assertThat(out.resolve("a.txt.conllu"))
+        .content(UTF_8)
+        .contains("# newdoc id = a.txt\n# newpar\n", "SpacesBefore=\\n\\s|TokenRange=2:3")
+        .isEqualTo(parsed.replace(file.toString(), "a.txt"));
   }
 }

@@ -3,13 +3,16 @@ package org.sarig.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -214,6 +217,7 @@ class DecodingCommandsTest {
         "--encoding=klingon",
         "--gold-morphology",
         "--tokens=a.tokens",
+        "--type-system=types.xml",
         "--fast"
       })
   void wrongUsageExitsWithTwo(String option) {
@@ -231,5 +235,84 @@ class DecodingCommandsTest {
         .containsPattern("relations \\(\\d+\\): .*nsubj");
     assertThat(Run.sarig("info", "--templates", model).out())
         .contains(TinyModels.joint().decoder().templates().values().iterator().next().strip());
+  }
+
+  @Test
+  void goldMorphologyTagsWhatHasNoTagAndWarnsOfAnotherTagSet() {
+    String parsed = out("הילד אכל עוגה.", "parse");
+
+    assertThat(
+            out(
+                parsed.replace("NOUN\tNOUN", "_\t_"),
+                "parse",
+                "--from",
+                "conllu",
+                "--gold-morphology"))
+        .isEqualTo(parsed);
+    Run run =
+        run(
+            parsed.replace("NOUN", "NN").replace("VERB", "VB").repeat(3),
+            "parse",
+            "--from",
+            "conllu",
+            "--gold-morphology");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).hasLineCount(1).contains("NN, VB", "NOUN");
+  }
+
+  @Test
+  void sentencesUnderFromTokensAreRefused() {
+    Run run = run("הילד אכל עוגה בגן .\n", "parse", "--from", "tokens");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).hasLineCount(1).contains("--from lines");
+  }
+
+  @Test
+  void aTagOfAnotherSetStopsAWordListButNotACompiledOne() throws IOException {
+    Path list = file("words.csv", "form,lemma,tag\nזרבובית,זרבוב,NN\n");
+    Path compiled = folder.resolve("words.lexicon");
+    assertThat(Run.sarig("lexicon", "compile", list, "-o", compiled).status()).isZero();
+
+    Run refused = run(TEXT, "parse", "--lexicon", list);
+    Run warned = run(TEXT, "parse", "--lexicon", compiled);
+
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err())
+        .hasLineCount(1)
+        .contains("words.csv, line 2", "\"NN\"", "NOUN, PUNCT");
+    assertThat(warned.status()).isZero();
+    assertThat(warned.err()).hasLineCount(1).startsWith("sarig: ").contains("(NN)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  void parseBatchAndLexiconReadCompressedInput(String method) throws IOException {
+    String row = "עוגה\tמאפה\tNOUN\tGender=Fem|Number=Sing\n";
+    String text = "הילד אכל עוגה.";
+    Path in = Files.createDirectory(folder.resolve("in"));
+    Path packed = Files.write(in.resolve("a"), pack(text, method));
+    Path list = Files.write(folder.resolve("words"), pack(row, method));
+    String expected = out(text, "parse", "--lexicon", file("plain.tsv", row));
+
+    assertThat(out("", "parse", packed, "--lexicon", list))
+        .contains("\troot\t")
+        .isEqualTo(expected);
+    assertThat(run(pack(text, method), "parse", "--lexicon", list).out()).isEqualTo(expected);
+    assertThat(run("", "batch", in, folder.resolve("out"), "--lexicon", list).status()).isZero();
+    assertThat(folder.resolve("out/a.conllu")).content(UTF_8).isEqualTo(expected);
+    assertThat(Run.sarig("lexicon", "compile", list, "-o", folder.resolve("compiled")).status())
+        .isZero();
+    assertThat(Run.sarig("lexicon", "lookup", folder.resolve("compiled"), "עוגה").out())
+        .contains("מאפה");
+  }
+
+  private static byte[] pack(String text, String method) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new CompressorStreamFactory().createCompressorOutputStream(method, bytes)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
   }
 }

@@ -216,4 +216,42 @@ class CooperationTest {
 
     assertThat(Pipelines.sentences(jcas)).isEqualTo(Pipelines.parseDirectly(Pipelines.TEXT));
   }
+
+  @Test
+  void theVariantMayBeCalledDefault() throws Exception {
+    Pipelines.engine(SarigSegmenter.class, "modelVariant", "default").process(jcas);
+    Pipelines.engine(SarigJointParser.class, "modelVariant", "default").process(jcas);
+
+    assertThat(Pipelines.sentences(jcas)).isEqualTo(Pipelines.parseDirectly(Pipelines.TEXT));
+  }
+
+  @Test
+  void spmrlCanGiveUniversalCoarseTagsAndStillParsesThem() throws Exception {
+    JCas plain = Pipelines.document(Pipelines.TEXT);
+    for (JCas document : List.of(plain, jcas)) {
+      Pipelines.engine(SarigSegmenter.class, "modelVariant", "spmrl").process(document);
+      Pipelines.engine(
+              SarigDisambiguator.class,
+              "modelVariant",
+              "spmrl",
+              "universalPOS",
+              document.equals(jcas))
+          .process(document);
+      Pipelines.engine(SarigDependencyParser.class, "modelVariant", "spmrl").process(document);
+    }
+
+    assertThat(JCasUtil.select(plain, POS.class))
+        .map(POS::getCoarseValue)
+        .contains("NN")
+        .doesNotContain("NOUN");
+    assertThat(JCasUtil.select(jcas, POS.class))
+        .map(pos -> pos.getCoarseValue() + " " + pos.getPosValue())
+        .contains("NOUN NN", "DET DEF", "PUNCT yyDOT");
+    assertThat(JCasUtil.select(jcas, Dependency.class))
+        .map(Dependency::getDependencyType)
+        .isEqualTo(
+            JCasUtil.select(plain, Dependency.class).stream()
+                .map(Dependency::getDependencyType)
+                .toList());
+  }
 }

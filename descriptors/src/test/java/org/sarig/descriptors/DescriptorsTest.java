@@ -2,6 +2,7 @@ package org.sarig.descriptors;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
@@ -20,6 +21,7 @@ import org.apache.uima.analysis_engine.metadata.AnalysisEngineMetaData;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionProcessingEngine;
 import org.apache.uima.collection.StatusCallbackListener;
+import org.apache.uima.collection.impl.metadata.cpe.CpeDescriptorFactory;
 import org.apache.uima.collection.metadata.CpeDescription;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceCreationSpecifier;
@@ -145,5 +147,24 @@ class DescriptorsTest {
               }
               return null;
             });
+  }
+
+  @Test
+  void theCpeDoesNotStartWithAMisspeltVariant() throws Exception {
+    CpeDescription description = PARSER.parseCpeDescription(source("TextToConllUCpe"));
+    description
+        .getAllCollectionCollectionReaders()[0]
+        .getConfigurationParameterSettings()
+        .setParameterValue("sourceLocation", directory.toString());
+    var settings = CpeDescriptorFactory.produceCasProcessorConfigurationParameterSettings();
+    settings.setParameterValue("modelVariant", "opne");
+    description
+        .getCpeCasProcessors()
+        .getAllCpeCasProcessors()[0]
+        .setConfigurationParameterSettings(settings);
+
+    assertThatThrownBy(() -> UIMAFramework.produceCollectionProcessingEngine(description))
+        .rootCause()
+        .hasMessageContaining("no model variant 'opne'");
   }
 }

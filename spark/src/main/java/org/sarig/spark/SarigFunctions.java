@@ -55,7 +55,10 @@ public final class SarigFunctions {
   public UserDefinedFunction parse() {
     Pipeline settings = pipeline;
     UDF1<String, List<Row>> function =
-        text -> text == null ? null : settings.parse(text).map(ParsedSentence::toRow).toList();
+        text ->
+            text == null
+                ? null
+                : settings.loggingIfOnlyTags().parse(text).map(ParsedSentence::toRow).toList();
     return functions
         .udf(function, DataTypes.createArrayType(ParsedSentence.SCHEMA))
         .withName("sarig_parse");
@@ -71,6 +74,7 @@ public final class SarigFunctions {
   private static String conllu(Pipeline settings, String text) {
     AtomicInteger number = new AtomicInteger();
     return settings
+        .loggingIfOnlyTags()
         .parse(text)
         .map(parsed -> parsed.toConllu(Integer.toString(number.incrementAndGet()), List.of()))
         .collect(Collectors.joining());

@@ -5,13 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.model.Models;
 import org.sarig.spark.internal.FileParser;
+import org.sarig.spark.internal.OutputGuard;
 import org.sarig.spark.internal.Pipeline;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,6 +62,9 @@ public final class SarigJob {
   @Option(names = "--encoding", paramLabel = "NAME", description = "Default: detect it.")
   private @Nullable Charset encoding;
 
+  @Option(names = "--plain-ids", description = "Give sentences ids without spaces or slashes.")
+  private boolean plainIds;
+
   @Option(names = "--overwrite", description = "Replace OUTPUT if it exists.")
   private boolean overwrite;
 
@@ -90,6 +93,9 @@ public final class SarigJob {
       if (job.beam < 0) {
         throw new CommandLine.ParameterException(command, "--beam must not be negative");
       }
+      if (job.input.isBlank() || job.output.isBlank()) {
+        throw new CommandLine.ParameterException(command, "INPUT and OUTPUT must not be empty");
+      }
     } catch (CommandLine.ParameterException e) {
       messages.println("sarig: " + e.getMessage());
       command.usage(messages);
@@ -113,18 +119,10 @@ public final class SarigJob {
   private SortedSet<String> parse(SparkSession spark, PrintWriter messages)
       throws AnalysisException {
     Pipeline pipeline = new Pipeline(model, lexicons, beam);
-    if (!model.contains("/") || Files.exists(Path.of(model))) {
-      // A misspelt name should not cost a round of failed tasks.
-      if (!Pipeline.parses(new Pipeline(model, List.of(), beam).engine())) {
-        messages.println(
-            "sarig: "
-                + model
-                + ": this model builds no dependency trees, so the text is only tagged");
-      }
-    }
+    rehearse(spark, pipeline, messages);
     CollectionAccumulator<String> failures = spark.sparkContext().collectionAccumulator();
     FileParser parser =
-        new FileParser(pipeline, encoding == null ? null : encoding.name(), failures);
+        new FileParser(pipeline, encoding == null ? null : encoding.name(), plainIds, failures);
     Dataset<Row> files =
         spark
             .read()
@@ -132,6 +130,14 @@ public final class SarigJob {
             .option("recursiveFileLookup", true)
             .load(input)
             .select("path", "content");
+    if (overwrite) {
+      List<String> localFiles = new ArrayList<>(lexicons);
+      if (!Models.VARIANTS.contains(model)) {
+        localFiles.add(model);
+      }
+      new OutputGuard(output, spark.sparkContext().hadoopConfiguration())
+          .check(input, List.of(files.inputFiles()), localFiles);
+    }
     SaveMode mode = overwrite ? SaveMode.Overwrite : SaveMode.ErrorIfExists;
     if (format == Format.CONLLU) {
       FlatMapFunction<Row, String> blocks = parser::conllu;
@@ -147,5 +153,20 @@ public final class SarigJob {
     }
     // A task that ran twice has reported its files twice.
     return new TreeSet<>(failures.value());
+  }
+
+  /**
+   * Loads the model and the word lists in one task, so that a mistake shows before any is written.
+   */
+  private static void rehearse(SparkSession spark, Pipeline pipeline, PrintWriter messages) {
+    Pipeline.Trial trial =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .parallelize(List.of(pipeline), 1)
+            .map(Pipeline::trial)
+            .first();
+    trial.warnings().forEach(warning -> messages.println("sarig: " + warning));
+    if (trial.error() != null) {
+      throw new SarigException(trial.error());
+    }
   }
 }

@@ -1,15 +1,20 @@
 package org.sarig.uima.internal;
 
-import java.net.MalformedURLException;
-import java.net.URI;
+import java.io.IOException;
 import java.net.URL;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.apache.uima.cas.CAS;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
+import org.sarig.internal.io.IoErrors;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.model.Models;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /**
  * Finds the model that DKPro's three parameters describe. Nothing is ever downloaded.
@@ -19,7 +24,7 @@ import org.sarig.internal.model.Models;
 public record ModelChoice(
     @Nullable String language, @Nullable String variant, @Nullable String location) {
   private static final Set<String> HEBREW = Set.of("he", "iw", "heb");
-  private static final String CLASSPATH = "classpath:";
+  private static final String DEFAULT = "default";
 
   /** Says whether the parameters alone decide, so that a mistake in them can show at once. */
   public boolean isFixed() {
@@ -29,19 +34,21 @@ public record ModelChoice(
   /** Returns the model for a document, loaded once per JVM. */
   public Model load(@Nullable String documentLanguage) {
     if (location != null) {
-      return loadLocation(location);
+      URL url = Locations.url(location, "model");
+      return url == null ? Models.load(location) : Models.load(url);
     }
     String code = code(language == null ? documentLanguage : language);
     boolean hebrew = HEBREW.contains(code);
     if (hebrew && (variant == null || Models.VARIANTS.contains(variant))) {
       return Models.load(variant == null ? Models.DEFAULT_VARIANT : variant);
     }
-    String resource =
-        "org/sarig/models/%s/%s.sarig"
-            .formatted(hebrew ? "he" : code, variant == null ? "default" : variant);
-    URL url = resource(resource);
+    String resource = resourceName(hebrew ? "he" : code);
+    URL url = Locations.resource(resource);
     if (url != null) {
       return Models.load(url);
+    }
+    if (hebrew && isDefaultVariant()) {
+      return Models.load(Models.DEFAULT_VARIANT);
     }
     throw new SarigException(
         hebrew
@@ -60,30 +67,32 @@ public record ModelChoice(
     return tag.split("[-_]", 2)[0].toLowerCase(Locale.ROOT);
   }
 
-  private static Model loadLocation(String location) {
-    if (location.startsWith(CLASSPATH)) {
-      URL url = resource(location.substring(CLASSPATH.length()).replaceFirst("^/", ""));
-      if (url == null) {
-        throw new SarigException(location + ": no such model on the classpath");
-      }
-      return Models.load(url);
-    }
-    if (location.matches("(jar:)?file:(/|///)[^/].*")) {
-      try {
-        return Models.load(URI.create(location.replace(" ", "%20")).toURL());
-      } catch (IllegalArgumentException | MalformedURLException e) {
-        throw new SarigException(location + ": not a valid URL", e);
-      }
-    }
-    if (location.contains("://")) {
-      throw new SarigException(location + ": models are never downloaded; name a local file");
-    }
-    return Models.load(location);
+  public boolean isDefaultVariant() {
+    return variant == null || variant.equals(DEFAULT);
   }
 
-  private static @Nullable URL resource(String name) {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    URL url = context == null ? null : context.getResource(name);
-    return url != null ? url : ModelChoice.class.getResource("/" + name);
+  /** Lists the languages that have this variant on the class path. */
+  public SortedSet<String> languages() {
+    SortedSet<String> languages = new TreeSet<>(List.of(Locale.getISOLanguages()));
+    try {
+      // A scan finds longer codes too, but only in jars that list their directories.
+      for (Resource file :
+          new PathMatchingResourcePatternResolver()
+              .getResources("classpath*:" + resourceName("*"))) {
+        languages.add(file.getURL().getPath().replaceFirst(".*/([^/]+)/[^/]+$", "$1"));
+      }
+    } catch (IOException e) {
+      throw IoErrors.cannotRead("the class path", e);
+    }
+    languages.removeIf(code -> Locations.resource(resourceName(code)) == null);
+    String bundled = isDefaultVariant() ? Models.DEFAULT_VARIANT : variant;
+    if (Locations.resource("org/sarig/models/" + bundled + ".sarig") != null) {
+      languages.add("he");
+    }
+    return languages;
+  }
+
+  private String resourceName(String code) {
+    return "org/sarig/models/%s/%s.sarig".formatted(code, variant == null ? DEFAULT : variant);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.sarig.internal.model.Model;
+import org.sarig.uima.internal.cas.CasTypes;
 import org.sarig.uima.internal.cas.TypeNames;
 
 /** Describes a model's tag sets in the CAS, as DKPro's components do. */
@@ -41,6 +42,9 @@ public final class TagSetDescriptions {
   /** Adds a description, in place of any other of the annotations that it replaces. */
   public static void describe(
       JCas jcas, TagSet tagSet, Model model, ModelChoice choice, String component) {
+    if (!CasTypes.has(jcas, TagsetDescription.class)) {
+      return;
+    }
     for (TagsetDescription old : jcas.select(TagsetDescription.class).asList()) {
       if (tagSet.layer().equals(old.getLayer()) && !old.getInput()) {
         old.removeFromIndexes();

@@ -2,6 +2,7 @@ package org.sarig.internal.corpus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A sentence at any stage, from bare tokens to a tree. Readers, decoders and writers exchange it.
@@ -36,6 +37,17 @@ public record Sentence(
 
   public Sentence withTokens(List<Token> newTokens) {
     return new Sentence(id, text, newTokens, comments, emptyNodes);
+  }
+
+  /** Changes each word, in reading order. */
+  public Sentence mapWords(UnaryOperator<Word> change) {
+    List<Token> changed = new ArrayList<>(tokens.size());
+    for (Token token : tokens) {
+      List<Word> words = new ArrayList<>(token.words().size());
+      token.words().forEach(word -> words.add(change.apply(word)));
+      changed.add(token.withWords(words));
+    }
+    return withTokens(changed);
   }
 
   /** Drops the words, the lattices, and the empty nodes and phrases, which refer to words. */

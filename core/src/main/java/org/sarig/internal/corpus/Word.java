@@ -28,4 +28,8 @@ public record Word(
   public Word withProbability(double newProbability) {
     return new Word(morpheme, head, relation, deps, misc, newProbability);
   }
+
+  public Word withMorpheme(Morpheme newMorpheme) {
+    return new Word(newMorpheme, head, relation, deps, misc, probability);
+  }
 }

@@ -1,14 +1,19 @@
 package org.sarig.uima.io;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
+import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.internal.io.formats.SentenceWriter;
+import org.sarig.internal.io.formats.TextMarks;
+import org.sarig.internal.io.formats.UniqueIds;
 import org.sarig.uima.internal.cas.CasDocument;
+import org.sarig.uima.internal.cas.CasMarks;
 import org.sarig.uima.internal.cas.CasSentence;
 import org.sarig.uima.internal.cas.UimaErrors;
 
@@ -29,15 +34,19 @@ abstract class FormatWriterBase extends WriterBase {
   @Override
   public void process(JCas jcas) throws AnalysisEngineProcessException {
     try {
+      CasDocument.requireTextInView(jcas);
       List<CasSentence> sentences = new CasDocument(jcas).requireSentences();
       Output current = output;
       if (current == null) {
         Target target = open(jcas, format.toString());
-        current = new Output(target, format.open(target.text()));
+        SentenceWriter writer = start(target.text());
+        current =
+            new Output(target, isOneStream() && format.hasIds() ? new UniqueIds(writer) : writer);
         output = current;
       }
+      CasMarks marks = new CasMarks(jcas, CasDocument.id(jcas), sentences, marks());
       for (CasSentence sentence : sentences) {
-        current.writer().write(sentence.read(format.showsLattices(), true));
+        current.writer().write(marks.mark(read(sentence)));
       }
       if (isOneStream()) {
         current.target().text().flush();
@@ -73,6 +82,19 @@ abstract class FormatWriterBase extends WriterBase {
   public void destroy() {
     release();
     super.destroy();
+  }
+
+  SentenceWriter start(Writer out) {
+    return format.open(out);
+  }
+
+  /** Returns what is to be written of a sentence. */
+  Sentence read(CasSentence sentence) {
+    return sentence.read(format.showsLattices(), true);
+  }
+
+  TextMarks marks() {
+    return TextMarks.NONE;
   }
 
   private void finish() throws IOException {

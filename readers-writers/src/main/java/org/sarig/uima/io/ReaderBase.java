@@ -3,9 +3,11 @@ package org.sarig.uima.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.net.MalformedURLException;
 import java.nio.charset.Charset;
 import org.apache.uima.UimaContext;
 import org.apache.uima.collection.CollectionException;
@@ -21,10 +23,14 @@ import org.sarig.internal.io.IoErrors;
 import org.sarig.internal.io.TextInput;
 import org.sarig.uima.internal.cas.Encodings;
 import org.sarig.uima.internal.cas.UimaErrors;
+import org.springframework.core.io.Resource;
 
 /** Reads a file into each CAS. It unpacks the file, detects its encoding and names it in errors. */
 public abstract class ReaderBase extends JCasResourceCollectionReader_ImplBase {
-  /** The files' encoding. By default UTF-8, UTF-16, windows-1255 and ISO-8859-8 are detected. */
+  /**
+   * The files' encoding. By default, and for "auto", UTF-8, UTF-16, windows-1255 and ISO-8859-8 are
+   * detected.
+   */
   public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
 
   @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
@@ -60,6 +66,20 @@ public abstract class ReaderBase extends JCasResourceCollectionReader_ImplBase {
     describe(jcas, file);
   }
 
+  /**
+   * DKPro cuts the location off the front of each file's URL, which Spring has normalized by then.
+   * So the location must be spelt as those URLs are: absolute, and without "." or "..".
+   */
+  @Override
+  protected String locationToUrl(String location) throws MalformedURLException {
+    boolean isPath = location.indexOf(':') < 2;
+    if (!isPath && !location.matches("file:(?!//[^/]).*")) {
+      return super.locationToUrl(location);
+    }
+    File file = new File(isPath ? location : decoded(location.substring("file:".length())));
+    return file.toURI().normalize().toURL().toString();
+  }
+
   /** Fills the empty CAS. */
   abstract void read(Reader text, String name, JCas jcas) throws IOException;
 
@@ -79,6 +99,7 @@ public abstract class ReaderBase extends JCasResourceCollectionReader_ImplBase {
   }
 
   private static String decoded(String path) {
-    return java.net.URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
+    return java.net.URLDecoder.decode(
+        path.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
   }
 }

@@ -1,17 +1,22 @@
 package org.sarig.uima.io;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
+import java.io.Reader;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.MimeTypeCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.parameter.MimeTypes;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.uima.internal.cas.TypeNames;
 
 /**
- * Reads CoNLL-U and keeps the real text, which it takes from the text comments or spells from the
- * tokens. Comments, MISC, DEPS, ranges and empty nodes survive until a CoNLL-U writer.
+ * Reads CoNLL-U or CoNLL-U Plus, and keeps the real text, which it takes from the text comments or
+ * spells from the tokens. Comments, MISC, DEPS, ranges and empty nodes survive until a CoNLL-U
+ * writer.
  */
 @ResourceMetaData(name = "Sarig CoNLL-U reader")
 @MimeTypeCapability(MimeTypes.TEXT_X_CONLL_U)
@@ -32,12 +37,18 @@ import org.sarig.uima.internal.cas.TypeNames;
       TypeNames.CONLLU_TOKEN,
       TypeNames.CONLLU_WORD
     })
-public final class SarigConllUReader extends FormatReaderBase {
+public final class SarigConllUReader extends ConllReaderBase {
   /** Whether to read the words and the tree. If not, only sentences and surface tokens are read. */
   public static final String PARAM_READ_WORDS = "readWords";
 
   @ConfigurationParameter(name = PARAM_READ_WORDS, defaultValue = "true")
   private boolean readWords;
+
+  /** Whether to make a Paragraph where a comment starts one. */
+  public static final String PARAM_READ_PARAGRAPH = ComponentParameters.PARAM_READ_PARAGRAPH;
+
+  @ConfigurationParameter(name = PARAM_READ_PARAGRAPH, defaultValue = "true")
+  private boolean readParagraph;
 
   /** For UIMA, which makes components from their descriptions. */
   public SarigConllUReader() {
@@ -46,6 +57,14 @@ public final class SarigConllUReader extends FormatReaderBase {
 
   @Override
   Sentence select(Sentence sentence) {
-    return readWords ? sentence : sentence.bare();
+    return readWords ? super.select(sentence) : sentence.bare();
+  }
+
+  @Override
+  void read(Reader text, String name, JCas jcas) {
+    super.read(text, name, jcas);
+    if (!readParagraph) {
+      jcas.removeAllIncludingSubtypes(Paragraph.type);
+    }
   }
 }

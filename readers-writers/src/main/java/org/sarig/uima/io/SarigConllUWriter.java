@@ -1,8 +1,12 @@
 package org.sarig.uima.io;
 
+import java.io.Writer;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.sarig.internal.io.formats.OutputFormat;
+import org.sarig.internal.io.formats.SentenceWriter;
+import org.sarig.internal.io.formats.TextMarks;
 import org.sarig.uima.internal.cas.TypeNames;
 
 /** Writes CoNLL-U as the command does: with the text as typed, range lines and SpaceAfter. */
@@ -23,9 +27,37 @@ import org.sarig.uima.internal.cas.TypeNames;
       TypeNames.CONLLU_TOKEN,
       TypeNames.CONLLU_WORD
     })
-public final class SarigConllUWriter extends FormatWriterBase {
+public final class SarigConllUWriter extends ConllWriterBase {
+  /** Whether to write the comment "text" before each sentence. */
+  public static final String PARAM_WRITE_TEXT_COMMENT = "writeTextComment";
+
+  @ConfigurationParameter(name = PARAM_WRITE_TEXT_COMMENT, defaultValue = "true")
+  private boolean writeTextComment;
+
+  /** Whether to add the comments "newdoc" and "newpar". */
+  public static final String PARAM_WRITE_PARAGRAPHS = "writeParagraphs";
+
+  @ConfigurationParameter(name = PARAM_WRITE_PARAGRAPHS, defaultValue = "false")
+  private boolean writeParagraphs;
+
+  /** Whether to add TokenRange and SpacesAfter, from which the text can be restored. */
+  public static final String PARAM_WRITE_OFFSETS = "writeOffsets";
+
+  @ConfigurationParameter(name = PARAM_WRITE_OFFSETS, defaultValue = "false")
+  private boolean writeOffsets;
+
   /** For UIMA, which makes components from their descriptions. */
   public SarigConllUWriter() {
     super(OutputFormat.CONLLU);
+  }
+
+  @Override
+  SentenceWriter start(Writer out) {
+    return writeTextComment ? super.start(out) : OutputFormat.conlluWithoutText(out);
+  }
+
+  @Override
+  TextMarks marks() {
+    return new TextMarks(writeParagraphs, writeOffsets);
   }
 }

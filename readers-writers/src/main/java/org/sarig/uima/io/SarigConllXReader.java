@@ -19,7 +19,7 @@ import org.sarig.uima.internal.cas.TypeNames;
       TypeNames.FEATURES,
       TypeNames.DEPENDENCY
     })
-public final class SarigConllXReader extends FormatReaderBase {
+public final class SarigConllXReader extends ConllReaderBase {
   /** For UIMA, which makes components from their descriptions. */
   public SarigConllXReader() {
     super(InputFormat.CONLLX);

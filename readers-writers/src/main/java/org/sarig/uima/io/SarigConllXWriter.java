@@ -19,7 +19,7 @@ import org.sarig.uima.internal.cas.TypeNames;
       TypeNames.FEATURES,
       TypeNames.DEPENDENCY
     })
-public final class SarigConllXWriter extends FormatWriterBase {
+public final class SarigConllXWriter extends ConllWriterBase {
   /** For UIMA, which makes components from their descriptions. */
   public SarigConllXWriter() {
     super(OutputFormat.CONLLX);

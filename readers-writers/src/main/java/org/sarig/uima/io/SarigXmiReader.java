@@ -15,7 +15,9 @@ import org.sarig.uima.io.internal.Xmi;
 @MimeTypeCapability(MimeTypes.APPLICATION_VND_XMI_XML)
 @TypeCapability(outputs = TypeNames.METADATA)
 public final class SarigXmiReader extends ReaderBase {
-  /** Whether to drop annotations of unknown types. If not, they are an error. */
+  /**
+   * Whether to drop annotations of unknown types, and log their names. If not, they are an error.
+   */
   public static final String PARAM_LENIENT = "lenient";
 
   @ConfigurationParameter(name = PARAM_LENIENT, defaultValue = "false")
@@ -26,6 +28,9 @@ public final class SarigXmiReader extends ReaderBase {
 
   @Override
   void read(Reader text, String name, JCas jcas) {
-    Xmi.read(text, name, jcas.getCas(), lenient);
+    Xmi.Origin origin = Xmi.read(text, name, jcas.getCas(), lenient);
+    if (!origin.dropped().isEmpty()) {
+      getLogger().warn(origin.warning(name));
+    }
   }
 }

@@ -7,6 +7,7 @@ import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -16,6 +17,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.uima.analysis_component.AnalysisComponent;
@@ -31,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.uima.internal.cas.CasDocument;
@@ -252,5 +255,106 @@ class ReadersAndWritersTest {
     }
     assertThat(render(reader(SarigConllUReader.class, packed), OutputFormat.CONLLU))
         .isEqualTo(CONLLU);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "./%s/a b.in",
+        "../readers-writers/%s/a b.in",
+        "%s/../*/a b.in",
+        "./%s/*.in",
+        "file:./%s/a%%20b.in"
+      })
+  void aLocationMayHaveDots(String pattern) throws Exception {
+    Path folder = Files.createDirectories(Path.of("target", "locations", "texts"));
+    Files.writeString(folder.resolve("a b.in"), CONLLU);
+    String location = pattern.formatted("target/locations/texts");
+
+    assertThat(
+            render(
+                createReaderDescription(
+                    SarigConllUReader.class, "sourceLocation", location, "sourceEncoding", "auto"),
+                OutputFormat.CONLLU))
+        .isEqualTo(CONLLU);
+  }
+
+  private String through(List<Object> reading, Object... writing) throws Exception {
+    Path source = Files.writeString(directory.resolve("a.in"), "# newpar\n" + CONLLU);
+    Files.writeString(directory.resolve("b.in"), CONLLU);
+    Path target = directory.resolve("all.conllu");
+    runPipeline(
+        createReaderDescription(
+            SarigConllUReader.class,
+            Stream.concat(
+                    reading.stream(), Stream.of("sourceLocation", source.getParent() + "/*.in"))
+                .toArray()),
+        createEngineDescription(
+            SarigConllUWriter.class,
+            Stream.concat(
+                    Stream.of(writing),
+                    Stream.of(
+                        "targetLocation",
+                        target.toString(),
+                        "singularTarget",
+                        true,
+                        "overwrite",
+                        true))
+                .toArray()));
+    return Files.readString(target);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Lemma, גן _ NOUN NOUN Gender=Masc 3",
+    "CPOS, גן גן _ NOUN Gender=Masc 3",
+    "Morph, גן גן NOUN NOUN _ 3",
+    "Dependency, גן גן NOUN NOUN Gender=Masc _ _ _"
+  })
+  void aLayerCanBeLeftOutInReadingOrInWriting(String layer, String cells) throws Exception {
+    assertThat(through(List.of("read" + layer, false)))
+        .contains("\n2\t" + cells.replace(' ', '\t'))
+        .isEqualTo(through(List.of(), "write" + layer, false));
+  }
+
+  @Test
+  void theOtherSwitchesOfDkproWorkToo() throws Exception {
+    assertThat(through(List.of("readPOS", false))).doesNotContain("NOUN");
+    assertThat(through(List.of(), "writePOS", false, "writeTextComment", false))
+        .contains("NOUN\t_\tGender", "# note")
+        .doesNotContain("# text");
+
+    Path source =
+        Files.writeString(directory.resolve("c"), "# newpar\n" + CONLLU.replace("2\tגן", "2\tגן_"));
+    var reader =
+        createReaderDescription(
+            SarigConllUReader.class, "sourceLocation", source.toString(), "readParagraph", false);
+    assertThat(new JCasIterable(reader).iterator().next().select(Paragraph.class).asList())
+        .isEmpty();
+    runPipeline(
+        reader,
+        createEngineDescription(
+            SarigConllUWriter.class,
+            "targetLocation",
+            directory.toString(),
+            "writeCoveredText",
+            true));
+    assertThat(directory.resolve("c.conllu")).content(UTF_8).isEqualTo("# newpar\n" + CONLLU);
+  }
+
+  @Test
+  void documentsThatShareAFileHaveTheirOwnIdsAndMarks() throws Exception {
+    String all = through(List.of(), "writeParagraphs", true, "writeOffsets", true);
+
+    assertThat(all.lines().filter(line -> line.matches("# (new|sent).*")))
+        .containsExactly(
+            "# newdoc id = a.in",
+            "# newpar",
+            "# sent_id = a-1",
+            "# newdoc id = b.in",
+            "# newpar",
+            "# sent_id = a-1-2");
+    assertThat(all)
+        .contains("\tTokenRange=0:3|Translit=bagan\n", "\tSpacesAfter=\\n|TokenRange=8:9\n");
   }
 }

@@ -1,5 +1,7 @@
 package org.sarig.spark.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
@@ -25,7 +28,10 @@ import org.sarig.internal.io.TextInput;
  * text gives none, and is named in {@code failures}.
  */
 public record FileParser(
-    Pipeline pipeline, @Nullable String encoding, CollectionAccumulator<String> failures)
+    Pipeline pipeline,
+    @Nullable String encoding,
+    boolean plainIds,
+    CollectionAccumulator<String> failures)
     implements Serializable {
   public static final StructType SCHEMA =
       new StructType()
@@ -44,6 +50,7 @@ public record FileParser(
   /** Returns blocks of CoNLL-U without their last line end, which Spark's text writer adds. */
   public Iterator<String> conllu(Row file) {
     String path = file.getString(0);
+    String idStart = plainIds ? plainName(path) + "-" : path + "#";
     AtomicInteger number = new AtomicInteger();
     return parse(file)
         .map(
@@ -51,10 +58,16 @@ public record FileParser(
               boolean first = number.incrementAndGet() == 1;
               String block =
                   parsed.toConllu(
-                      path + "#" + number, first ? List.of("# newdoc id = " + path) : List.of());
+                      idStart + number, first ? List.of("# newdoc id = " + path) : List.of());
               return block.substring(0, block.length() - 1);
             })
         .iterator();
+  }
+
+  /** Gives the file's name in letters and digits, and a hash that tells its namesakes apart. */
+  private static String plainName(String path) {
+    String name = path.substring(path.lastIndexOf('/') + 1).replaceAll("[^\\p{L}\\p{N}.-]", "_");
+    return name + "-" + UUID.nameUUIDFromBytes(path.getBytes(UTF_8)).toString().substring(24);
   }
 
   private Stream<ParsedSentence> parse(Row file) {

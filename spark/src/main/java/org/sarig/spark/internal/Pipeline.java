@@ -2,15 +2,22 @@ package org.sarig.spark.internal;
 
 import java.io.Serializable;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
+import org.sarig.SarigException;
+import org.sarig.internal.analyzer.lexicon.LexiconWarnings;
 import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.model.Models;
+import org.slf4j.LoggerFactory;
 
 /**
  * The settings of a run. Only they travel with a task: each executor loads the model once, on first
@@ -18,6 +25,12 @@ import org.sarig.internal.model.Models;
  */
 public final class Pipeline implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** The models of which this JVM has said that they only tag. */
+  private static final Set<String> REPORTED = ConcurrentHashMap.newKeySet();
+
+  /** What came of loading the model and the word lists. */
+  public record Trial(List<String> warnings, @Nullable String error) implements Serializable {}
 
   private final String model;
   private final List<String> lexicons;
@@ -61,6 +74,31 @@ public final class Pipeline implements Serializable {
       engine = loaded;
     }
     return loaded;
+  }
+
+  /** Loads the engine, and returns what there is to say of that. */
+  public Trial trial() {
+    List<String> warnings = new ArrayList<>();
+    try {
+      if (!parses(LexiconWarnings.sendingTo(warnings::add, this::engine))) {
+        warnings.add(onlyTags());
+      }
+      return new Trial(warnings, null);
+    } catch (SarigException | InvalidPathException e) {
+      return new Trial(warnings, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Logs, once in a JVM, that the model builds no trees, if that is so. */
+  public Pipeline loggingIfOnlyTags() {
+    if (!parses(engine()) && REPORTED.add(model)) {
+      LoggerFactory.getLogger(Pipeline.class).warn(onlyTags());
+    }
+    return this;
+  }
+
+  private String onlyTags() {
+    return model + ": this model builds no dependency trees, so the text is only tagged";
   }
 
   /** Says whether rows get heads and relations. They have no place for phrases. */

@@ -3,7 +3,6 @@ package org.sarig.cli.internal.batch;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.ref.Reference;
-import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
@@ -13,8 +12,10 @@ import org.apache.uima.collection.EntityProcessStatus;
 import org.apache.uima.collection.StatusCallbackListener;
 import org.apache.uima.collection.metadata.CpeDescription;
 import org.apache.uima.collection.metadata.CpeDescriptorException;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.analyzer.lexicon.LexiconWarnings;
 import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Models;
@@ -25,39 +26,38 @@ public final class Batch {
 
   /** Does the batch, telling {@code messages} how it goes. Returns how many documents failed. */
   public static long run(BatchSettings settings, PrintWriter messages) {
-    // A bad model or lexicon is one error, before anything is written.
+    // A bad model, lexicon or type system is one error, before anything is written.
     Engine engine =
-        Engine.shared(
-            Models.load(settings.model()),
-            settings.lexicons(),
-            settings.encoding(),
-            settings.beam());
+        LexiconWarnings.sendingTo(
+            warning -> messages.println("sarig: " + warning),
+            () ->
+                Engine.shared(
+                    Models.load(settings.model()),
+                    settings.lexicons(),
+                    settings.encoding(),
+                    settings.beam()));
     if (engine.model().decoder().syntax() == Decoder.Syntax.NONE) {
       messages.println(
           "sarig: "
               + settings.model()
               + ": this model has no parser, so the documents are only tagged");
     }
-    OutputDirectory output = new OutputDirectory(settings.output(), settings.extension());
-    BatchProgress progress = new BatchProgress(messages, count(settings.input(), output));
+    Survey survey = Survey.of(settings, OutputDirectory.realPath(settings.output()));
+    TypeSystemDescription types = survey.types(settings);
+    OutputDirectory output =
+        new OutputDirectory(settings.output(), settings.input(), settings.extension());
+    if (settings.to() == null) {
+      survey.typeSystemTargets().forEach(target -> output.writeTypeSystem(target, types));
+    }
+    BatchProgress progress = new BatchProgress(messages, survey.documents());
     try (DocumentWalk documents = new DocumentWalk(settings.input(), output.realPath())) {
-      process(new BatchJob(settings, documents, output, progress));
+      process(new BatchJob(settings, documents, output, progress, types));
       progress.summarize(documents.hidden());
     } finally {
       // The workers' annotators find this engine, with its lexicons loaded, as long as it lives.
       Reference.reachabilityFence(engine);
     }
     return progress.failures();
-  }
-
-  private static long count(Path input, OutputDirectory output) {
-    long count = 0;
-    try (DocumentWalk documents = new DocumentWalk(input, output.realPath())) {
-      while (documents.next() != null) {
-        count++;
-      }
-    }
-    return count;
   }
 
   private static void process(BatchJob job) {

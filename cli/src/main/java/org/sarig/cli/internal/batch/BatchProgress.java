@@ -44,6 +44,10 @@ final class BatchProgress {
     print("sarig: " + message);
   }
 
+  synchronized void warn(String message) {
+    print("sarig: " + message);
+  }
+
   synchronized long failures() {
     return failed;
   }

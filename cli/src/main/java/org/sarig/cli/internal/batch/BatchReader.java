@@ -17,6 +17,7 @@ import org.sarig.internal.io.TextInput;
 import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.internal.io.formats.SentenceReader;
 import org.sarig.uima.internal.cas.CasBuilder;
+import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.io.internal.BoundedReader;
 import org.sarig.uima.io.internal.Xmi;
 
@@ -34,6 +35,8 @@ public final class BatchReader extends CollectionReader_ImplBase {
       Document document = job.documents.next();
       if (document == null) {
         return false;
+      } else if (job.settings.isTypeSystem(document)) {
+        continue;
       } else if (document.problem() != null) {
         job.fail(document, document.problem());
       } else if (job.settings.resume() && job.output.isDone(document)) {
@@ -52,7 +55,13 @@ public final class BatchReader extends CollectionReader_ImplBase {
     next = null;
     job.begin(cas, document);
     try (Reader text = TextInput.open(document.input(), job.settings.encoding())) {
-      read(text, document.name(), cas.getJCas(), job.settings);
+      InputFormat format = job.settings.from();
+      if (format == null) {
+        job.wasXmi(cas, document, Xmi.read(text, document.name(), cas, /* lenient= */ true));
+        CasDocument.requireTextInView(cas.getJCas());
+      } else {
+        read(text, document.name(), format, cas.getJCas(), job.settings);
+      }
       describe(cas.getJCas(), document, job.settings);
     } catch (IOException | CASException | RuntimeException | OutOfMemoryError e) {
       job.fail(document, e);
@@ -60,12 +69,10 @@ public final class BatchReader extends CollectionReader_ImplBase {
     }
   }
 
-  private static void read(Reader text, String name, JCas jcas, BatchSettings settings)
+  private static void read(
+      Reader text, String name, InputFormat format, JCas jcas, BatchSettings settings)
       throws IOException {
-    InputFormat format = settings.from();
-    if (format == null) {
-      Xmi.read(text, name, jcas.getCas(), /* lenient= */ true);
-    } else if (format.needsSegmenter()) {
+    if (format.needsSegmenter()) {
       jcas.setDocumentText(BoundedReader.readText(text, name, settings.needsLattices()));
     } else {
       boolean lattices = format == InputFormat.LATTICE || format == InputFormat.CONLLUL;
@@ -79,7 +86,11 @@ public final class BatchReader extends CollectionReader_ImplBase {
   }
 
   private static void describe(JCas jcas, Document document, BatchSettings settings) {
-    if (!(jcas.getDocumentAnnotationFs() instanceof DocumentMetaData)) {
+    // Metadata takes the place of the document annotation, which may be of a user's own type.
+    if (jcas.getDocumentAnnotationFs()
+        .getType()
+        .getName()
+        .equals(CAS.TYPE_NAME_DOCUMENT_ANNOTATION)) {
       DocumentMetaData metadata = DocumentMetaData.create(jcas);
       metadata.setDocumentId(document.relative().toString().replace(File.separatorChar, '/'));
       metadata.setDocumentTitle(document.relative().getFileName().toString());

@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.internal.io.formats.OutputFormat;
+import org.sarig.internal.io.formats.TextMarks;
+import org.sarig.uima.io.internal.TypeSystemFiles;
 
 /**
  * What a batch is asked to do.
@@ -25,12 +27,18 @@ public record BatchSettings(
     List<Path> lexicons,
     int beam,
     int threads,
-    boolean resume) {
+    boolean resume,
+    TextMarks marks,
+    List<Path> typeSystems) {
   String extension() {
     return to == null ? "xmi" : to.toString();
   }
 
   boolean needsLattices() {
     return to != null && to.showsLattices();
+  }
+
+  boolean isTypeSystem(Document file) {
+    return from == null && file.problem() == null && TypeSystemFiles.isTypeSystem(file.input());
   }
 }

@@ -32,6 +32,7 @@ import org.sarig.uima.SarigJointParser;
 import org.sarig.uima.SarigMorphAnalyzer;
 import org.sarig.uima.SarigSegmenter;
 import org.sarig.uima.internal.cas.CasDocument;
+import org.sarig.uima.internal.cas.CasMarks;
 import org.sarig.uima.internal.cas.CasSentence;
 import org.sarig.uima.internal.cas.EmptyCas;
 import org.sarig.uima.io.internal.Xmi;
@@ -97,8 +98,8 @@ public final class BatchWorker extends JCasAnnotator_ImplBase {
       for (AnalysisEngine stage : stages) {
         stage.process(jcas);
       }
-      job.output.write(document, out -> write(jcas, job.settings.to(), out));
-      job.progress.written(jcas.getAnnotationIndex(Token.class).size());
+      job.output.write(document, out -> write(jcas, job, out));
+      job.succeed(jcas.getAnnotationIndex(Token.class).size());
     } catch (AnalysisEngineProcessException
         | RuntimeException
         | OutOfMemoryError
@@ -109,15 +110,17 @@ public final class BatchWorker extends JCasAnnotator_ImplBase {
     }
   }
 
-  private static void write(JCas jcas, @Nullable OutputFormat format, Writer out)
-      throws IOException {
+  private static void write(JCas jcas, BatchJob job, Writer out) throws IOException {
+    OutputFormat format = job.settings.to();
     if (format == null) {
-      Xmi.write(jcas.getCas(), out);
+      Xmi.write(jcas.getCas(), job.origin(jcas.getCas()), out);
       return;
     }
     SentenceWriter writer = format.open(out);
-    for (CasSentence sentence : new CasDocument(jcas).sentences()) {
-      writer.write(sentence.read(format.showsLattices(), true));
+    List<CasSentence> sentences = new CasDocument(jcas).sentences();
+    CasMarks marks = new CasMarks(jcas, CasDocument.id(jcas), sentences, job.settings.marks());
+    for (CasSentence sentence : sentences) {
+      writer.write(marks.mark(sentence.read(format.showsLattices(), true)));
     }
     writer.finish();
   }

@@ -13,8 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.sarig.SarigException;
 import org.sarig.internal.io.AtomicOutput;
 import org.sarig.internal.io.IoErrors;
+import org.sarig.uima.io.internal.TypeSystemFiles;
 
 /** Where a batch writes. Every output is whole, so the files themselves record what is done. */
 final class OutputDirectory {
@@ -25,10 +28,12 @@ final class OutputDirectory {
 
   private final Path root;
   private final Path real;
+  private final Path realInput;
   private final String extension;
 
   /** Makes the directory, and clears it of the unfinished files of a run that was killed. */
-  OutputDirectory(Path root, String extension) {
+  OutputDirectory(Path root, Path input, String extension) {
+    this.realInput = realPath(input);
     this.root = root;
     this.extension = extension;
     try {
@@ -43,6 +48,28 @@ final class OutputDirectory {
     return real;
   }
 
+  /** Resolves the links of a path, as far as it exists. */
+  static Path realPath(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      Path parent = path.toAbsolutePath().getParent();
+      return parent == null ? path : realPath(parent).resolve(path.getFileName()).normalize();
+    }
+  }
+
+  /** An output can fall among the inputs through a link, or if this directory holds theirs. */
+  private boolean isInput(Path file) {
+    Path target = realPath(file);
+    return target.startsWith(realInput) && !(real.startsWith(realInput) && target.startsWith(real));
+  }
+
+  void writeTypeSystem(Path relative, TypeSystemDescription types) {
+    Path file = root.resolve(relative);
+    String content = new String(TypeSystemFiles.content(types, file), UTF_8);
+    write(file, out -> out.write(content));
+  }
+
   /** Says whether a document has an output that is no older than it. */
   boolean isDone(Document document) {
     try {
@@ -55,7 +82,14 @@ final class OutputDirectory {
   }
 
   void write(Document document, Content content) {
-    Path file = file(document);
+    write(file(document), content);
+  }
+
+  private void write(Path file, Content content) {
+    if (isInput(file)) {
+      throw new SarigException(
+          file + ": this output would lie among the inputs; choose another OUT_DIR");
+    }
     try {
       Path directory = Objects.requireNonNull(file.getParent());
       if (!Files.isDirectory(directory)) {
@@ -75,7 +109,7 @@ final class OutputDirectory {
   /** Removes an earlier run's output, which a resumed run would take for this one's. */
   void discard(Document document) throws IOException {
     Path file = file(document);
-    if (Files.isRegularFile(file)) {
+    if (Files.isRegularFile(file) && !isInput(file)) {
       Files.delete(file);
     }
   }

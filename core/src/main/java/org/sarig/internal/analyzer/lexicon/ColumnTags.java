@@ -49,4 +49,10 @@ final class ColumnTags {
     }
     return words;
   }
+
+  /** Returns the UPOS in the tag of a single word, and nothing for an entry of several. */
+  static String uposOfOneWord(String tag) {
+    String[] columns = tag.split("\t", -1);
+    return columns.length == 3 ? columns[0] : "";
+  }
 }

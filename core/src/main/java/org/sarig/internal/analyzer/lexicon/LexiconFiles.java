@@ -40,6 +40,11 @@ public final class LexiconFiles {
     return build(builder, String.join(", ", files.stream().map(Path::toString).toList()));
   }
 
+  /** Throws if a file is missing or malformed. */
+  public static void check(Path file, @Nullable Charset charset) {
+    read(file, charset, entry -> {});
+  }
+
   static CompiledLexicon load(Path file) {
     LexiconBuilder builder = new LexiconBuilder();
     CompiledLexicon compiled = read(file, null, entry -> add(entry, builder));

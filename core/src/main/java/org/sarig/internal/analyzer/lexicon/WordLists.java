@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.io.formats.LexiconReader;
@@ -19,29 +21,40 @@ import org.sarig.internal.text.Spelling;
  * model's analyzer finds the prefixes of a listed word by itself.
  */
 public final class WordLists {
+  private static final int MAX_EXAMPLES = 10;
+
   private final Map<String, List<Morpheme>> listed = new HashMap<>();
   private final List<CompiledLexicon> compiled = new ArrayList<>();
 
   /** A full-form list repeats its lemmas and tags many times over. */
   private final Map<String, String> pool = new HashMap<>();
 
-  private WordLists() {}
+  private final AllowedTags allowed;
+
+  /** The tags of the current file that are kept although they are not allowed. */
+  private final SortedSet<String> strangeTags = new TreeSet<>();
+
+  private WordLists(List<String> modelTags) {
+    allowed = new AllowedTags(modelTags);
+  }
 
   /**
    * Joins word lists, CoNLL-UL lexicons, and lexicons compiled from either.
    *
    * @param charset the encoding of the text files, or null to detect it
+   * @param modelTags the UPOS tags of the model that will use the words
    */
-  public static WordList load(List<Path> files, @Nullable Charset charset) {
+  public static WordList load(List<Path> files, @Nullable Charset charset, List<String> modelTags) {
     if (files.isEmpty()) {
       return WordList.NONE;
     }
-    WordLists lists = new WordLists();
+    WordLists lists = new WordLists(modelTags);
     for (Path file : files) {
       CompiledLexicon lexicon = LexiconFiles.read(file, charset, lists::add);
       if (lexicon != null) {
         lists.add(file, lexicon);
       }
+      lists.warnOfStrangeTags(file);
     }
     return new Joined(lists.listed, lists.compiled);
   }
@@ -52,6 +65,38 @@ public final class WordLists {
           file + ": this lexicon has a tag set of its own, which only training can learn");
     }
     compiled.add(lexicon);
+    lexicon.tags().stream().map(ColumnTags::uposOfOneWord).forEach(this::note);
+  }
+
+  private void note(String tag) {
+    if (!tag.isEmpty() && !tag.equals(allowed.match(tag))) {
+      strangeTags.add(tag);
+    }
+  }
+
+  private void warnOfStrangeTags(Path file) {
+    if (!strangeTags.isEmpty()) {
+      String examples = String.join(", ", strangeTags.stream().limit(MAX_EXAMPLES).toList());
+      LexiconWarnings.warn(
+          file + ": some words have a tag (" + examples + ") that is " + allowed.complaint());
+      strangeTags.clear();
+    }
+  }
+
+  /**
+   * A typed list can be corrected, so a wrong tag stops it. A published lexicon is taken as it is.
+   */
+  private String tag(LexiconReader.Entry entry) {
+    String typed = entry.words().get(0).upos();
+    if (entry.conllul()) {
+      note(typed);
+      return typed;
+    }
+    String tag = allowed.match(typed);
+    if (tag == null) {
+      throw entry.tagError(allowed.complaint());
+    }
+    return tag;
   }
 
   private void add(LexiconReader.Entry entry) {
@@ -67,7 +112,7 @@ public final class WordLists {
             new Morpheme(
                 key,
                 pooled(lemma),
-                pooled(word.upos()),
+                pooled(tag(entry)),
                 pooled(word.xpos()),
                 pooled(word.features())));
   }

@@ -9,8 +9,8 @@ import org.sarig.internal.text.Characters;
 
 /** Reads and writes the comment lines that CoNLL-U and CoNLL-UL put before a sentence. */
 final class Comments {
-  private static final String ID = "sent_id";
-  private static final String TEXT = "text";
+  static final String ID = "sent_id";
+  static final String TEXT = "text";
 
   private Comments() {}
 
@@ -105,7 +105,7 @@ final class Comments {
     return null;
   }
 
-  private static @Nullable String value(String comment, String key) {
+  static @Nullable String value(String comment, String key) {
     String body = Lines.strip(comment.substring(Math.min(1, comment.length())));
     if (!body.startsWith(key)) {
       return null;

@@ -57,4 +57,17 @@ final class ConlluLayout {
     }
     return next;
   }
+
+  static void appendWithoutText(StringBuilder rows, Sentence sentence, long number) {
+    int start = rows.length();
+    append(rows, sentence, number);
+    while (rows.charAt(start) == '#') {
+      int end = rows.indexOf("\n", start) + 1;
+      if (Comments.value(rows.substring(start, end), Comments.TEXT) == null) {
+        start = end;
+      } else {
+        rows.delete(start, end);
+      }
+    }
+  }
 }

@@ -8,8 +8,9 @@ import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
 
 /**
- * Reads CoNLL-U, and CoNLL-X, which is the same table without ranges and with other last columns.
- * Rows must be well formed. Trees need not be, since real treebanks have cycles and stray roots.
+ * Reads CoNLL-U, CoNLL-U Plus, and CoNLL-X, which is the same table without ranges and with other
+ * last columns. Rows must be well formed. Trees need not be, since real treebanks have cycles and
+ * stray roots.
  */
 final class ConlluReader implements SentenceReader {
   private static final int FEATS = 5;
@@ -20,6 +21,7 @@ final class ConlluReader implements SentenceReader {
 
   private final Lines lines;
   private final boolean conllx;
+  private final PlusColumns columns = new PlusColumns();
 
   private ConlluReader(Lines lines, boolean conllx) {
     this.lines = lines;
@@ -40,6 +42,7 @@ final class ConlluReader implements SentenceReader {
     if (block == null) {
       return null;
     }
+    block = columns.standardize(block);
     List<Row> wordRows = new ArrayList<>();
     List<TokenRows> tokenRows = new ArrayList<>();
     List<String> emptyNodes = new ArrayList<>();

@@ -3,8 +3,10 @@ package org.sarig.internal.io.formats;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sarig.SarigException;
 import org.sarig.internal.lattice.Morpheme;
 
 /**
@@ -16,12 +18,29 @@ public final class LexiconReader {
   private static final Pattern NODE = Pattern.compile("\\d+");
   private static final int FEWEST_ARC_COLUMNS = 7;
 
-  /** One analysis of a token: a word, or in CoNLL-UL several. */
-  public record Entry(String form, List<Morpheme> words) {}
+  private static final Pattern HASHTAG_ROW = Pattern.compile("#[^\\s,;]+[,;]\\S.*");
+
+  /** The first line by which Excel names its separator. */
+  private static final Pattern SEPARATOR_LINE = Pattern.compile("sep=[,;\t]");
+
+  /**
+   * One analysis of a token: a word, or in CoNLL-UL several.
+   *
+   * @param place the file and the line
+   */
+  public record Entry(String form, List<Morpheme> words, boolean conllul, Supplier<String> place) {
+    /** Words an error in the first word's tag. */
+    public SarigException tagError(String whatItIs) {
+      return new SarigException(
+          place.get() + ": the tag " + Row.quoted(words.get(0).upos()) + " is " + whatItIs);
+    }
+  }
 
   private final Lines lines;
   private boolean started;
-  private boolean conllul;
+
+  /** Null for CoNLL-UL. */
+  private @Nullable WordListRows table;
 
   /** Starts to read; {@code name} is what error messages call the input. */
   public LexiconReader(Reader in, String name) {
@@ -30,28 +49,39 @@ public final class LexiconReader {
 
   /** Returns the next entry, or null at the end. */
   public @Nullable Entry read() {
-    Row row = nextRow();
-    if (row != null && !started) {
-      started = true;
-      conllul = isConllul(row);
-      row = WordListRows.isHeader(row) ? nextRow() : row;
+    for (Row row = nextRow(); row != null; row = nextRow()) {
+      if (!started) {
+        started = true;
+        if (SEPARATOR_LINE.matcher(row.line()).matches()) {
+          table = new WordListRows(lines, row.line().charAt(row.line().length() - 1));
+          continue;
+        }
+        table =
+            isConllul(row) ? null : new WordListRows(lines, SpreadsheetCells.separator(row.line()));
+      }
+      if (table == null && RANGE.matcher(row.cell(0)).matches()) {
+        return readRange(row);
+      }
+      Morpheme word = table == null ? arc(row, 0) : table.word(row);
+      if (word != null) {
+        return new Entry(word.form(), List.of(word), table == null, row::place);
+      }
     }
-    if (row == null) {
-      return null;
-    }
-    if (conllul && RANGE.matcher(row.cell(0)).matches()) {
-      return readRange(row);
-    }
-    Morpheme word = conllul ? arc(row, 0) : WordListRows.word(row);
-    return new Entry(word.form(), List.of(word));
+    return null;
+  }
+
+  /** A hashtag with its columns is an entry, not a comment. */
+  private boolean isComment(String line) {
+    boolean mayLackTabs = !started || (table != null && table.separator() != '\t');
+    return line.startsWith("# ")
+        || (line.startsWith("#")
+            && line.strip().indexOf('\t') < 0
+            && !(mayLackTabs && HASHTAG_ROW.matcher(line).matches()));
   }
 
   private @Nullable Row nextRow() {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      // A hashtag with its columns is an entry, not a comment.
-      boolean comment =
-          line.startsWith("# ") || (line.startsWith("#") && line.strip().indexOf('\t') < 0);
-      if (!comment && !line.isBlank()) {
+      if (!isComment(line) && !line.isBlank()) {
         return new Row(lines, line);
       }
     }
@@ -84,7 +114,7 @@ public final class LexiconReader {
       }
       words.add(arc(row, words.size()));
     }
-    return new Entry(range.form(1), words);
+    return new Entry(range.form(1), words, true, range::place);
   }
 
   private static Morpheme arc(Row row, int from) {

@@ -38,6 +38,15 @@ public enum OutputFormat {
     };
   }
 
+  /** Starts a document of CoNLL-U whose sentences have no comment "text". */
+  public static SentenceWriter conlluWithoutText(Writer out) {
+    return new BlockWriter(out, ConlluLayout::appendWithoutText);
+  }
+
+  public boolean hasIds() {
+    return this == CONLLU || this == CONLLUL;
+  }
+
   /** Says whether the format has room for the readings that were not chosen. */
   public boolean showsLattices() {
     return this == LATTICE || this == CONLLUL || this == HTML;

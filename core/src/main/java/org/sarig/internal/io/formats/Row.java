@@ -27,6 +27,18 @@ final class Row {
     cells.add(line.substring(start).stripTrailing());
   }
 
+  private Row(Row original, String line, List<String> cells) {
+    this.source = original.source;
+    this.number = original.number;
+    this.line = line;
+    this.cells.addAll(cells);
+  }
+
+  /** Returns a row of other cells that stands at the same place. */
+  Row withCells(List<String> newCells) {
+    return new Row(this, String.join("\t", newCells), newCells);
+  }
+
   String line() {
     return line;
   }
@@ -85,6 +97,10 @@ final class Row {
       throw error(what + " must be a number, not " + quoted(digits));
     }
     return Integer.parseInt(digits);
+  }
+
+  String place() {
+    return source.place(number);
   }
 
   SarigException error(String cause) {

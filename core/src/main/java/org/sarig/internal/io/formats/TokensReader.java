@@ -1,16 +1,28 @@
 package org.sarig.internal.io.formats;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.text.Characters;
 
 /**
  * Reads YAP's input: a token a line, and an empty line after each sentence. There are no comments,
  * so "#" is a token like any other. A list without empty lines is cut, so that it streams.
  */
 final class TokensReader implements SentenceReader {
+  /** So many lines are read before a file is taken for one of sentences. */
+  private static final int SAMPLE = 100;
+
+  private static final int SPACES_OF_SENTENCE = 3;
+
   private final Lines lines;
+  private final Queue<Sentence> ahead = new ArrayDeque<>();
+  private long tokens;
+  private long spacedTokens;
+  private long firstSpacedLine;
 
   TokensReader(Lines lines) {
     this.lines = lines;
@@ -18,6 +30,33 @@ final class TokensReader implements SentenceReader {
 
   @Override
   public @Nullable Sentence read() {
+    if (ahead.isEmpty()) {
+      boolean more = readAhead();
+      while (more && isMostlySpaced() && tokens < SAMPLE) {
+        more = readAhead();
+      }
+      if (isMostlySpaced()) {
+        throw lines.error(
+            firstSpacedLine,
+            "most lines hold several words, but this format has one token a line; for a sentence a line, use --from lines");
+      }
+    }
+    return ahead.poll();
+  }
+
+  private boolean isMostlySpaced() {
+    return 2 * spacedTokens > tokens;
+  }
+
+  private void count(String form) {
+    tokens++;
+    if (form.chars().filter(Characters::isSpace).count() >= SPACES_OF_SENTENCE
+        && spacedTokens++ == 0) {
+      firstSpacedLine = lines.number();
+    }
+  }
+
+  private boolean readAhead() {
     List<String> forms = new ArrayList<>();
     long characters = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -27,6 +66,7 @@ final class TokensReader implements SentenceReader {
       }
       if (!form.isEmpty()) {
         forms.add(form);
+        count(form);
         characters += form.length();
       }
       if (form.isEmpty()
@@ -35,6 +75,6 @@ final class TokensReader implements SentenceReader {
         break;
       }
     }
-    return forms.isEmpty() ? null : Sentence.ofForms(forms);
+    return !forms.isEmpty() && ahead.add(Sentence.ofForms(forms));
   }
 }

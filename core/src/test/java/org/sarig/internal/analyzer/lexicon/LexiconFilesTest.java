@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,7 @@ class LexiconFilesTest {
   }
 
   private static WordList words(Path... files) {
-    return WordLists.load(List.of(files), null);
+    return WordLists.load(List.of(files), null, List.of("NOUN", "VERB", "yyDOT"));
   }
 
   @ParameterizedTest
@@ -60,7 +61,13 @@ class LexiconFilesTest {
         "\ufeffכטב״מים\tכטב״ם\tNOUN\tGender=Masc|Number=Plur\r\n",
         "\"כטב\"\"מים\"\t\"כטב\"\"ם\"\tNOUN\t\"Gender=Masc|Number=Plur\"\t\t\r",
         " כטב\"מים \tכטב\"ם\u00a0\t\u200eNOUN\u200f\tNumber=Plur | Gender=Masc",
-        ROW + ROW
+        ROW + ROW,
+        "\"כטב\"\"מים\",\"כטב\"\"ם\",noun,Gender=Masc|Number=Plur\r\n,,,\r\n",
+        "#my words, mostly nouns, for now\nכטב\"מים;כטב\"ם;Noun;Gender=Masc|Number=Plur;new, rare, military\n",
+        "sep=,\nכטב\"מים,כטב\"ם,NOUN,Gender=Masc|Number=Plur,\"a note, on\ntwo \"\"lines\"\"\"\n",
+        "Notes\tPOS\tFeats\tWord\tLemma\nrare\tNOUN\tGender=Masc|Number=Plur\tכטב\"מים\tכטב\"ם\n",
+        "תג;מילה;ערך;הערות;תכונות\nNOUN;כטב\"מים;כטב\"ם;נדיר;Gender=Masc|Number=Plur\n",
+        "inflected\tlemma\ttag\tinflection\n" + ROW
       })
   void readsAListAsPeopleSaveIt(String text) throws IOException {
     assertThat(words(file(text)).lookup(DRONES.form())).containsExactly(DRONES);
@@ -87,8 +94,11 @@ class LexiconFilesTest {
       delimiter = ';',
       value = {
         "a,a,NOUN; with tabs between them",
-        "a\ta; has 3 to 4",
-        "a\ta\tNOUN\t_\tmore; has 3 to 4",
+        "a\ta; with tabs between them",
+        "a\ta\tNOUN\tA=b\tC=d; the features belong in one cell",
+        "a\ta\tNOUN\t_\t\"open; never closed",
+        "a\ta\tNN; tags are NOUN, VERB, yyDOT",
+        "a\tNOUN\tספר; the tag \"ספר\" is neither",
         "a\ta\t_\tA=b; the tag is empty",
         "a\ta\tNOUN\tplural; features are Name=Value",
         "a\ta\tNOUN\tA=b,C=d; features are Name=Value"
@@ -185,5 +195,38 @@ class LexiconFilesTest {
           Mutations.isRefused(() -> LexiconFiles.compile(List.of(file), null, Map.of())) ? 1 : 0;
     }
     assertThat(refused).isBetween(1, 399);
+  }
+
+  @Test
+  void aHeaderTellsNotesFromFeatures() throws IOException {
+    WordList words =
+        words(
+            file("form,tag,comment\n.,YYdot,the full stop\n\",\",punct\n#שבת,PROPN,\n"),
+            file("#חג,,PROPN\n"));
+
+    assertThat(words.lookup(".")).containsExactly(new Morpheme(".", ".", "yyDOT", "", ""));
+    assertThat(words.lookup(",")).map(Morpheme::upos).containsExactly("PUNCT");
+    assertThat(words.lookup("#חג")).hasSize(1);
+    assertThat(words.lookup("#שבת")).hasSize(1);
+  }
+
+  @Test
+  void otherTagsCompileAndThenLoadWithOneWarningAsConllulDoes() throws IOException {
+    Path compiled =
+        file(
+            LexiconFiles.compile(List.of(file("a\ta\tNN\nb\tb\tVB\nc\tc\tNOUN\n")), null, Map.of())
+                .toBytes());
+    for (Path file :
+        List.of(compiled, file("0\t1\ta\ta\tNN\t_\t_\t_\n0\t1\tb\tb\tVB\t_\t_\t_\n"))) {
+      List<String> warnings = new ArrayList<>();
+
+      WordList words = LexiconWarnings.sendingTo(warnings::add, () -> words(file));
+
+      assertThat(words.lookup("a")).map(Morpheme::upos).containsExactly("NN");
+      assertThat(warnings)
+          .singleElement()
+          .asString()
+          .contains(file.toString(), "(NN, VB)", "NOUN, VERB");
+    }
   }
 }

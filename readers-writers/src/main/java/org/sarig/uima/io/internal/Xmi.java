@@ -3,11 +3,13 @@ package org.sarig.uima.io.internal;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
+import java.util.SortedSet;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
+import org.apache.uima.cas.impl.XmiSerializationSharedData;
 import org.apache.uima.util.XMLSerializer;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
@@ -24,13 +26,38 @@ import org.xml.sax.helpers.XMLFilterImpl;
 
 /** A CAS to and from XMI, whatever characters its text holds. */
 public final class Xmi {
+  /**
+   * What a file had that a CAS does not hold.
+   *
+   * @param ids its elements' ids
+   * @param dropped the types and features that the CAS lacks
+   */
+  public record Origin(XmiSerializationSharedData ids, SortedSet<String> dropped) {
+    /** Words what was dropped, which is not nothing. */
+    public String warning(String name) {
+      return name + ": dropped what no type system describes: " + String.join(", ", dropped);
+    }
+  }
+
   private Xmi() {}
 
   /** Writes a CAS. The writer encodes UTF-8. */
   public static void write(CAS cas, Writer out) throws IOException {
+    write(cas, null, out);
+  }
+
+  /** Writes a CAS with the ids that it was read with, if any. */
+  public static void write(CAS cas, @Nullable Origin origin, Writer out) throws IOException {
     try {
-      ContentHandler xml = new XMLSerializer(out, false).getContentHandler();
-      new XmiCasSerializer(cas.getTypeSystem()).serialize(cas, new ForbiddenCharacters.Hiding(xml));
+      ContentHandler xml =
+          new ForbiddenCharacters.Hiding(new XMLSerializer(out, false).getContentHandler());
+      XmiCasSerializer serializer = new XmiCasSerializer(cas.getTypeSystem());
+      // The ids would bring back the unknown types, which the written type system cannot describe.
+      if (origin == null || !origin.dropped().isEmpty()) {
+        serializer.serialize(cas, xml);
+      } else {
+        serializer.serialize(cas, new WithoutRemoved(cas, origin.ids(), xml), null, origin.ids());
+      }
       out.write('\n');
     } catch (SAXException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
@@ -38,13 +65,17 @@ public final class Xmi {
   }
 
   /** Replaces the content of a CAS. If {@code lenient}, unknown types are dropped. */
-  public static void read(Reader in, String name, CAS cas, boolean lenient) {
-    Position position = new Position(new ForbiddenCharacters.Restoring(parser()));
+  public static Origin read(Reader in, String name, CAS cas, boolean lenient) {
+    UnknownTypes unknown =
+        new UnknownTypes(new ForbiddenCharacters.Restoring(parser()), cas.getTypeSystem());
+    XmiSerializationSharedData ids = new XmiSerializationSharedData();
+    Position position = new Position(unknown);
     position.setContentHandler(
-        new XmiCasDeserializer(cas.getTypeSystem()).getXmiCasHandler(cas, lenient));
+        new XmiCasDeserializer(cas.getTypeSystem()).getXmiCasHandler(cas, lenient, ids));
     position.setErrorHandler(new DefaultHandler());
     try {
       position.parse(new InputSource(BoundedReader.ofXmi(in, name)));
+      return new Origin(ids, unknown.names);
     } catch (IOException e) {
       throw IoErrors.cannotRead(name, e);
     } catch (SarigException e) {

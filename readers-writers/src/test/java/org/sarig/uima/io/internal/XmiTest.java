@@ -25,6 +25,7 @@ import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.io.formats.OutputFormat;
+import org.sarig.internal.io.formats.TextMarks;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.text.Segmenter;
 import org.sarig.uima.internal.cas.CasBuilder;
@@ -36,13 +37,15 @@ class XmiTest {
 
   private static String write(Sentence sentence) throws IOException {
     StringWriter xmi = new StringWriter();
-    XmiFormat.writer(xmi, "he").writeAll(List.of(sentence));
+    XmiFormat.writer(xmi, "he", EmptyCas.typeSystem()).writeAll(List.of(sentence));
     return xmi.toString();
   }
 
   private static List<Sentence> read(String xmi) {
-    return XmiFormat.reader(new StringReader(xmi), "a.xmi", () -> Segmenter.learn(List.of()))
-        .readAll();
+    XmiDocument document =
+        XmiDocument.read(
+            new StringReader(xmi), "a.xmi", EmptyCas.typeSystem(), Segmenter.learn(List.of()));
+    return document == null ? List.of() : document.sentences("a.xmi", "", TextMarks.NONE).readAll();
   }
 
   private static Sentence sentenceOf(String text) {

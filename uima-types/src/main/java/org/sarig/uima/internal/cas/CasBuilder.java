@@ -87,7 +87,8 @@ public final class CasBuilder {
             new de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence(
                 jcas, span.begin(), span.end()))
         .setId(Values.orNull(source.id()));
-    if (!source.comments().isEmpty() || !source.emptyNodes().isEmpty()) {
+    if ((!source.comments().isEmpty() || !source.emptyNodes().isEmpty())
+        && CasTypes.has(jcas, ConllUSentence.class)) {
       ConllUSentence lines = document.edits.add(new ConllUSentence(jcas, span.begin(), span.end()));
       lines.setComments(Values.array(jcas, source.comments()));
       lines.setEmptyNodes(Values.array(jcas, source.emptyNodes()));
@@ -95,7 +96,8 @@ public final class CasBuilder {
     List<CasToken> tokens = new ArrayList<>();
     for (var token : source.tokens()) {
       CasToken added = new CasToken(offset + token.begin(), offset + token.end(), List.of());
-      if (!token.misc().isEmpty() || token.spaceAfter() != added.spaceAfter(document.text)) {
+      if ((!token.misc().isEmpty() || token.spaceAfter() != added.spaceAfter(document.text))
+          && CasTypes.has(jcas, ConllUToken.class)) {
         ConllUToken cells = document.edits.add(new ConllUToken(jcas, added.begin, added.end));
         cells.setMisc(Values.orNull(token.misc()));
         cells.setSpaceAfter(token.spaceAfter());

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.text.Characters;
 import org.sarig.internal.text.Span;
@@ -35,8 +36,10 @@ public final class CasDocument {
   final WordLinks links;
   final MorphologyMapping morphology;
 
-  /** DKPro's type has this feature, but its JCas class has no accessor for it. */
-  final Feature order;
+  final HostWords hosts;
+
+  /** DKPro's JCas class has no accessor for this feature, and older type systems lack it. */
+  final @Nullable Feature order;
 
   public CasDocument(JCas jcas) {
     this.jcas = jcas;
@@ -44,15 +47,45 @@ public final class CasDocument {
     this.edits = new IndexEdits(jcas);
     this.links = new WordLinks(edits);
     this.morphology = new MorphologyMapping(edits);
+    this.hosts = new HostWords(edits);
     this.order = jcas.getCasType(Token.class).getFeatureByBaseName("order");
   }
 
   /** Returns what messages call the document. */
   public static String name(JCas jcas) {
+    return id(jcas).isEmpty() ? "the document" : id(jcas);
+  }
+
+  /** Returns the document's id, or nothing. */
+  public static String id(JCas jcas) {
     return jcas.getDocumentAnnotationFs() instanceof DocumentMetaData metadata
-            && metadata.getDocumentId() != null
-        ? metadata.getDocumentId()
-        : "the document";
+        ? Values.orEmpty(metadata.getDocumentId())
+        : "";
+  }
+
+  /**
+   * Throws if the view has no text but another has, which would else pass for an empty document.
+   */
+  public static void requireTextInView(JCas jcas) {
+    if (!Values.orEmpty(jcas.getDocumentText()).isEmpty()) {
+      return;
+    }
+    List<String> others = new ArrayList<>();
+    jcas.getCas()
+        .getViewIterator()
+        .forEachRemaining(
+            view -> {
+              if (!Values.orEmpty(view.getDocumentText()).isEmpty()) {
+                others.add(view.getViewName());
+              }
+            });
+    if (!others.isEmpty()) {
+      throw new SarigException(
+          "the view "
+              + jcas.getViewName()
+              + ", which Sarig reads, has no text; the text is in the view "
+              + String.join(" and the view ", others));
+    }
   }
 
   /** Returns the sentences that have tokens. A token belongs to the sentence in which it starts. */
@@ -121,11 +154,12 @@ public final class CasDocument {
   }
 
   private int order(Token word) {
-    return word.getIntValue(order);
+    return order == null ? 0 : word.getIntValue(order);
   }
 
   /** Puts the changes into the indexes. */
   public void commit() {
     edits.apply();
+    hosts.redirectReferences();
   }
 }

@@ -4,6 +4,8 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -58,6 +60,19 @@ public final class CasSentence {
   /** Reads everything. */
   public Sentence read() {
     return read(true, true);
+  }
+
+  /** Reads the words with the text that they cover in place of their forms. */
+  public Sentence readAsCovered() {
+    List<CasToken> plain = new ArrayList<>();
+    for (CasToken token : tokens) {
+      plain.add(token.asCovered());
+    }
+    Iterator<Token> words = words().iterator();
+    return new CasSentence(document, id, span, plain, lines)
+        .read(false, true)
+        .mapWords(
+            word -> word.withMorpheme(word.morpheme().withForm(words.next().getCoveredText())));
   }
 
   /** Reads the surface tokens, with their lattices and their words if asked and present. */
@@ -128,9 +143,7 @@ public final class CasSentence {
       CasToken token = tokens.get(i);
       var source = tagged.tokens().get(i);
       List<Word> words = wordsOf(source);
-      List<String> forms = new ArrayList<>(words.size());
-      words.forEach(word -> forms.add(word.morpheme().form()));
-      replaced |= token.spell(forms, document);
+      replaced |= token.spell(words.stream().map(Word::morpheme).toList(), document);
       for (int j = 0; j < words.size(); j++) {
         document.morphology.write(token.words.get(j), words.get(j).morpheme(), layers);
         putProbability(token.words.get(j), words.get(j).probability());
@@ -145,6 +158,32 @@ public final class CasSentence {
     }
   }
 
+  /**
+   * Gives the words that have no part of speech what they lack. The words are those that were read.
+   */
+  public void putMissingTags(Sentence tagged) {
+    Iterator<Word> sources = tagged.words().iterator();
+    for (Token word : words()) {
+      Morpheme source = sources.next().morpheme();
+      Morpheme own = MorphologyMapping.read(word);
+      if (own.upos().isEmpty() && own.xpos().isEmpty()) {
+        Set<Layer> layers = EnumSet.of(Layer.PART_OF_SPEECH);
+        if (own.lemma().isEmpty()) {
+          layers.add(Layer.LEMMA);
+        }
+        if (own.features().isEmpty()) {
+          layers.add(Layer.FEATURES);
+        }
+        document.morphology.write(word, source, layers);
+      }
+    }
+  }
+
+  /** Returns the places of the surface tokens in the document's text. */
+  List<Span> tokenSpans() {
+    return tokens.stream().map(token -> new Span(token.begin, token.end)).toList();
+  }
+
   static List<Word> wordsOf(org.sarig.internal.corpus.Token token) {
     return token.words().isEmpty()
         ? List.of(new Word(new Morpheme(token.form(), "", "", "", "")))
@@ -153,7 +192,7 @@ public final class CasSentence {
 
   private void putProbability(Token word, double value) {
     document.links.remove(word, WordProbability.class::isInstance);
-    if (!Double.isNaN(value)) {
+    if (!Double.isNaN(value) && CasTypes.has(document.jcas, WordProbability.class)) {
       WordProbability probability =
           document.edits.add(new WordProbability(document.jcas, word.getBegin(), word.getEnd()));
       probability.setToken(word);

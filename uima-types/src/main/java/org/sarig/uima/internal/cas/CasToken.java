@@ -6,6 +6,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.TokenForm;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.text.Characters;
 import org.sarig.internal.text.Span;
 import org.sarig.uima.type.ConllUToken;
@@ -20,16 +21,31 @@ final class CasToken {
   @Nullable TokenLattice lattice;
   @Nullable ConllUToken cells;
 
+  private boolean ignoresForms;
+
   CasToken(int begin, int end, List<Token> words) {
     this.begin = begin;
     this.end = end;
     this.words = words;
   }
 
-  /** The form is the covered text, except where a reader made the text up from the words. */
+  /** Returns a copy to read from, whose form is the text that it covers. */
+  CasToken asCovered() {
+    CasToken copy = new CasToken(begin, end, words);
+    copy.cells = cells;
+    copy.ignoresForms = true;
+    return copy;
+  }
+
+  /** The form is the covered text, unless a normalizer or a reader has given another. */
   String form(String document) {
-    String value = surface == null ? null : surface.getValue();
-    return value == null || value.isEmpty() ? document.substring(begin, end) : value;
+    String value =
+        surface != null
+            ? surface.getValue()
+            : words.size() == 1 ? words.get(0).getFormValue() : null;
+    return ignoresForms || value == null || value.isEmpty()
+        ? document.substring(begin, end)
+        : value;
   }
 
   boolean spaceAfter(String document) {
@@ -45,8 +61,14 @@ final class CasToken {
    *
    * @return whether any Token was replaced
    */
-  boolean spell(List<String> forms, CasDocument document) {
+  boolean spell(List<Morpheme> morphemes, CasDocument document) {
+    List<String> forms = morphemes.stream().map(Morpheme::form).toList();
+    String form = form(document.text);
     if (forms.size() == 1 && words.size() == 1) {
+      // Without a SurfaceForm, the word's form would pass for the token's from now on.
+      if (!forms.get(0).equals(form)) {
+        addSurface(form, document);
+      }
       setForm(words.get(0), forms.get(0), document);
       return false;
     }
@@ -57,31 +79,43 @@ final class CasToken {
       remove(word, document);
     }
     String covered = document.text.substring(begin, end);
-    String form = form(document.text);
+    List<Token> old = words;
+    int host = old.isEmpty() ? -1 : HostWords.indexOfHost(morphemes);
     List<Span> spans = WordSpans.of(covered, forms);
     words = new ArrayList<>(forms.size());
     for (int i = 0; i < forms.size(); i++) {
       Span span = spans.get(i);
-      Token word = new Token(document.jcas, begin + span.begin(), begin + span.end());
-      word.setIntValue(document.order, i);
+      Token word =
+          i == host
+              ? document.hosts.create(old, begin + span.begin(), begin + span.end())
+              : new Token(document.jcas, begin + span.begin(), begin + span.end());
+      if (document.order != null) {
+        word.setIntValue(document.order, i);
+      }
       setForm(word, forms.get(i), document);
       words.add(document.edits.add(word));
     }
-    if (forms.size() == 1 && form.equals(covered)) {
+    if (forms.equals(List.of(form))) {
       document.edits.remove(surface);
       surface = null;
-    } else if (surface == null) {
+    } else {
+      addSurface(form, document);
+    }
+    return true;
+  }
+
+  private void addSurface(String form, CasDocument document) {
+    if (surface == null) {
       surface = document.edits.add(new SurfaceForm(document.jcas, begin, end));
       surface.setValue(form);
     }
-    return true;
   }
 
   private static void setForm(Token word, String form, CasDocument document) {
     boolean covered =
         form.length() == word.getEnd() - word.getBegin()
             && document.text.startsWith(form, word.getBegin());
-    if (covered ? word.getForm() == null : form.equals(word.getFormValue())) {
+    if (word.getForm() == null ? covered : form.equals(word.getFormValue())) {
       return;
     }
     document.edits.remove(word.getForm());

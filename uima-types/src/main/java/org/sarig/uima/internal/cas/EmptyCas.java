@@ -11,8 +11,13 @@ public final class EmptyCas {
   private EmptyCas() {}
 
   public static JCas create() {
+    return create(typeSystem());
+  }
+
+  /** Makes a CAS of a type system that includes Sarig's. */
+  public static JCas create(TypeSystemDescription types) {
     try {
-      return CasCreationUtils.createCas(typeSystem(), null, null).getJCas();
+      return CasCreationUtils.createCas(types, null, null).getJCas();
     } catch (UIMAException e) {
       throw new IllegalStateException("Sarig's type system is not on the classpath", e);
     }

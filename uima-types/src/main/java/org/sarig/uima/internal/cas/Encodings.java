@@ -8,10 +8,10 @@ import org.sarig.SarigException;
 public final class Encodings {
   private Encodings() {}
 
-  /** Returns the encoding, or null, which asks for detection, if there is no name. */
+  /** Returns the encoding, or null, which asks for detection, for no name or "auto". */
   public static @Nullable Charset named(@Nullable String name) {
     try {
-      return name == null ? null : Charset.forName(name);
+      return name == null || name.equalsIgnoreCase("auto") ? null : Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new SarigException("unknown encoding: " + name, e);
     }

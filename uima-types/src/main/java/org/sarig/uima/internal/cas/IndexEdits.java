@@ -10,6 +10,7 @@ import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.text.Span;
 
 /**
  * Collects changes to a CAS's indexes and makes them all at once.
@@ -26,6 +27,7 @@ final class IndexEdits {
   private final JCas jcas;
   private final List<Annotation> added = new ArrayList<>();
   private final Set<Annotation> removed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Annotation, Span> moved = new IdentityHashMap<>();
   private final Set<Type> shrunkTypes = Collections.newSetFromMap(new IdentityHashMap<>());
 
   IndexEdits(JCas jcas) {
@@ -48,6 +50,12 @@ final class IndexEdits {
     }
   }
 
+  /** Gives an annotation another span, at a moment when no index has to be sorted for that. */
+  void move(Annotation annotation, int begin, int end) {
+    moved.put(annotation, new Span(begin, end));
+    shrunkTypes.add(annotation.getType());
+  }
+
   void apply() {
     List<Annotation> refill = new ArrayList<>();
     for (Type type : shrunkTypes) {
@@ -58,6 +66,11 @@ final class IndexEdits {
       }
       jcas.getIndexRepository().removeAllExcludingSubtypes(type);
     }
+    moved.forEach(
+        (annotation, span) -> {
+          annotation.setBegin(span.begin());
+          annotation.setEnd(span.end());
+        });
     for (Annotation annotation : added) {
       if (shrunkTypes.contains(annotation.getType())) {
         refill.add(annotation);
@@ -69,6 +82,7 @@ final class IndexEdits {
     refill.sort(INDEX_ORDER);
     refill.forEach(annotation -> annotation.addToIndexes(jcas));
     added.clear();
+    moved.clear();
     removed.clear();
     shrunkTypes.clear();
   }

@@ -48,6 +48,7 @@ final class LatticeMapping {
 
   static TokenLattice create(
       JCas jcas, int begin, int end, org.sarig.internal.lattice.TokenLattice source) {
+    CasTypes.require(jcas, TokenLattice.class);
     FSArray<LatticeArc> arcs = new FSArray<>(jcas, source.arcs().size());
     for (int i = 0; i < arcs.size(); i++) {
       arcs.set(i, create(jcas, source.arcs().get(i)));

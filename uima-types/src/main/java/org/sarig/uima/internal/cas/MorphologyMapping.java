@@ -4,13 +4,8 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatur
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
@@ -20,10 +15,6 @@ import org.sarig.internal.lattice.Morpheme;
 
 /** Maps a word's lemma, tags and features between core and DKPro's annotations. */
 final class MorphologyMapping {
-  private static final String POS_PACKAGE = POS.class.getPackageName() + ".";
-  private static final Map<String, String> TYPE_OF_TAG = new HashMap<>();
-  private static final Map<String, String> TAG_OF_TYPE = new HashMap<>();
-
   /** The features of MorphologicalFeatures that are not simply named as in UD, in lower case. */
   private static final Map<String, String> FEATURE_NAMES =
       Map.of(
@@ -33,20 +24,6 @@ final class MorphologyMapping {
           "gen", "gender",
           "num", "number",
           "per", "person");
-
-  static {
-    Properties types = new Properties();
-    try (InputStream in = MorphologyMapping.class.getResourceAsStream("pos-types.properties")) {
-      types.load(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    for (String type : types.stringPropertyNames()) {
-      List<String> tags = List.of(types.getProperty(type).split(" "));
-      tags.forEach(tag -> TYPE_OF_TAG.put(tag, POS_PACKAGE + type));
-      TAG_OF_TYPE.put(POS_PACKAGE + type, tags.get(0));
-    }
-  }
 
   private final IndexEdits edits;
   private final JCas jcas;
@@ -75,7 +52,7 @@ final class MorphologyMapping {
 
   private static String coarseTag(POS pos) {
     String coarse = pos.getCoarseValue();
-    return coarse != null ? coarse : TAG_OF_TYPE.getOrDefault(pos.getType().getName(), "");
+    return coarse != null ? coarse : PosTypes.tag(pos.getType().getName());
   }
 
   /** Replaces what the word had in the given layers. */
@@ -106,7 +83,7 @@ final class MorphologyMapping {
   }
 
   private Type posType(String tag) {
-    return jcas.getTypeSystem().getType(TYPE_OF_TAG.getOrDefault(tag, TypeNames.PART_OF_SPEECH));
+    return CasTypes.subtype(jcas, PosTypes.typeName(tag), POS.class);
   }
 
   private @Nullable Lemma lemma(Token word, String value) {

@@ -59,9 +59,7 @@ final class PhraseMapping {
   private static Constituent write(
       String label, List<PhraseTree> children, Iterator<Token> words, IndexEdits edits) {
     JCas jcas = edits.jcas();
-    Type general = jcas.getCasType(Constituent.class);
-    Type own = jcas.getTypeSystem().getType(PACKAGE + label);
-    Type type = own != null && jcas.getTypeSystem().subsumes(general, own) ? own : general;
+    Type type = CasTypes.subtype(jcas, PACKAGE + label, Constituent.class);
     Constituent phrase = (Constituent) jcas.getCas().createAnnotation(type, 0, 0);
     phrase.setConstituentType(label);
     FSArray<Annotation> nodes = new FSArray<>(jcas, children.size());

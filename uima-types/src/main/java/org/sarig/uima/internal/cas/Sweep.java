@@ -12,7 +12,9 @@ final class Sweep<T extends Annotation> {
   private int next;
 
   Sweep(JCas jcas, Class<T> type) {
-    jcas.getAnnotationIndex(type).forEach(annotations::add);
+    if (CasTypes.has(jcas, type)) {
+      jcas.getAnnotationIndex(type).forEach(annotations::add);
+    }
   }
 
   /** Takes those that start in a stretch of text. None is handed out twice. */

@@ -7,8 +7,11 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.sarig.internal.corpus.Word;
 import org.sarig.uima.type.ConllUWord;
@@ -20,6 +23,13 @@ import org.sarig.uima.type.WordProbability;
  */
 final class SyntaxMapping {
   private static final Pattern ENHANCED = Pattern.compile("(0|[1-9][0-9]{0,8}):(.+)");
+
+  private static final String PACKAGE = Dependency.class.getPackageName() + ".";
+  private static final String GENERAL = Dependency.class.getSimpleName();
+
+  /** The relations whose types DKPro names otherwise. Only the arc from the root is a ROOT. */
+  private static final Map<String, String> TYPE_NAMES =
+      Map.of("OBJ", "DOBJ", "AUX", "AUX0", "ROOT", GENERAL);
 
   private final IndexEdits edits;
   private final List<Token> words;
@@ -78,7 +88,8 @@ final class SyntaxMapping {
       link(index, Integer.parseInt(edge.group(1)), edge.group(2), DependencyFlavor.ENHANCED);
     }
     String deps = edges.isEmpty() ? word.deps() : "";
-    if (!deps.isEmpty() || !word.misc().isEmpty()) {
+    if ((!deps.isEmpty() || !word.misc().isEmpty())
+        && CasTypes.has(edits.jcas(), ConllUWord.class)) {
       Token token = words.get(index);
       ConllUWord cells = edits.add(new ConllUWord(edits.jcas(), token.getBegin(), token.getEnd()));
       cells.setToken(token);
@@ -104,14 +115,26 @@ final class SyntaxMapping {
 
   private void link(int index, int head, String relation, String flavor) {
     Token dependent = words.get(index);
+    Type type =
+        CasTypes.subtype(
+            edits.jcas(), PACKAGE + typeName(head, relation, flavor), Dependency.class);
     Dependency dependency =
-        head == 0
-            ? new ROOT(edits.jcas(), dependent.getBegin(), dependent.getEnd())
-            : new Dependency(edits.jcas(), dependent.getBegin(), dependent.getEnd());
+        (Dependency)
+            edits.jcas().getCas().createAnnotation(type, dependent.getBegin(), dependent.getEnd());
     dependency.setDependent(dependent);
     dependency.setGovernor(head == 0 ? dependent : words.get(head - 1));
     dependency.setDependencyType(Values.orNull(relation));
     dependency.setFlavor(flavor);
     edits.add(dependency);
+  }
+
+  /** A relation such as nsubj:pass has the type of nsubj. */
+  private static String typeName(int head, String relation, String flavor) {
+    if (head == 0) {
+      return ROOT.class.getSimpleName();
+    }
+    int colon = relation.indexOf(':');
+    String name = (colon < 0 ? relation : relation.substring(0, colon)).toUpperCase(Locale.ROOT);
+    return flavor.equals(DependencyFlavor.BASIC) ? TYPE_NAMES.getOrDefault(name, name) : GENERAL;
   }
 }

@@ -1,8 +1,11 @@
 package org.sarig.uima.internal.cas;
 
+import java.util.List;
+import org.apache.uima.cas.CAS;
+
 /** The names of the types, as constants that capability annotations can hold. */
 public final class TypeNames {
-  private static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
+  static final String DKPRO = "de.tudarmstadt.ukp.dkpro.core.api.";
   private static final String SARIG = "org.sarig.uima.type.";
 
   /** The name by which a descriptor imports the whole type system. */
@@ -26,6 +29,25 @@ public final class TypeNames {
   public static final String CONLLU_SENTENCE = SARIG + "ConllUSentence";
   public static final String CONLLU_TOKEN = SARIG + "ConllUToken";
   public static final String CONLLU_WORD = SARIG + "ConllUWord";
+
+  /** The types that a document made anew from its sentences has again. */
+  public static final List<String> OF_SENTENCES =
+      List.of(
+          CAS.TYPE_NAME_DOCUMENT_ANNOTATION,
+          SENTENCE,
+          TOKEN,
+          TOKEN_FORM,
+          SURFACE_FORM,
+          LEMMA,
+          PART_OF_SPEECH,
+          FEATURES,
+          DEPENDENCY,
+          CONSTITUENT,
+          LATTICE,
+          PROBABILITY,
+          CONLLU_SENTENCE,
+          CONLLU_TOKEN,
+          CONLLU_WORD);
 
   private TypeNames() {}
 }

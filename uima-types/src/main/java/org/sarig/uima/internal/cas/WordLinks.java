@@ -25,6 +25,9 @@ final class WordLinks {
   }
 
   private <T extends Annotation> void collect(Class<T> type, Function<T, Token> word) {
+    if (!CasTypes.has(edits.jcas(), type)) {
+      return;
+    }
     for (T annotation : edits.jcas().getAnnotationIndex(type)) {
       links.computeIfAbsent(word.apply(annotation), key -> new ArrayList<>(1)).add(annotation);
     }
