@@ -76,6 +76,11 @@ class BatchCommandTest {
   @ParameterizedTest
   @CsvSource({"text, conllu", "lines, conllul", "tokens, html"})
   void eachDocumentGetsWhatParsePrints(String from, String to) throws IOException {
+    if (from.equals("tokens")) {
+      Files.writeString(in.resolve("a.txt"), TEXT.replace(' ', '\n'));
+      Files.writeString(in.resolve("sub dir/b+%20#"), TEXT.replace(" ", "\n\n"));
+    }
+
     Files.writeString(in.resolve(".hidden"), TEXT);
 
     Run run = batch("--from", from, "--to", to);

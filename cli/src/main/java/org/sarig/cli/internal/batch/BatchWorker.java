@@ -92,7 +92,8 @@ public final class BatchWorker extends JCasAnnotator_ImplBase {
       return;
     }
     try {
-      if (language != null && jcas.getDocumentLanguage().equals(CAS.DEFAULT_LANGUAGE_NAME)) {
+      String own = jcas.getDocumentLanguage();
+      if (language != null && (own == null || own.equals(CAS.DEFAULT_LANGUAGE_NAME))) {
         jcas.setDocumentLanguage(language);
       }
       for (AnalysisEngine stage : stages) {
