@@ -90,6 +90,11 @@
       </dependency>
       <dependency>
         <groupId>org.sarig</groupId>
+        <artifactId>sarig-lexicon-open</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sarig</groupId>
         <artifactId>sarig-model-iahlt</artifactId>
         <version>${project.version}</version>
       </dependency>

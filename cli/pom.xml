@@ -79,6 +79,11 @@
     </dependency>
     <dependency>
       <groupId>org.sarig</groupId>
+      <artifactId>sarig-lexicon-open</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
       <artifactId>sarig-model-open</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -14,6 +14,7 @@
 
   <modules>
     <module>lexicon-hspell</module>
+    <module>lexicon-open</module>
     <module>model-iahlt</module>
     <module>model-open</module>
     <module>model-htb</module>

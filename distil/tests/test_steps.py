@@ -45,7 +45,7 @@ def work(tmp_path_factory):
     sizes = {"hidden_size": 16, "num_attention_heads": 2, "intermediate_size": 32}
     config = BertConfig(vocab_size=len(pieces), max_position_embeddings=22, **sizes)
     BertModel(config).save_pretrained(folder / "encoder")
-    options = ["--layers", 2, "--width", 32, "--batch", 150, "--epochs", 12]
+    options = ["--layers", 2, "--width", 32, "--batch", 150, "--epochs", 24]
     distil("teach", *TREEBANK, "--encoder", folder / "encoder", *options, "--out", folder / "first")
     sarig("train", *TREEBANK, "--method", "md", "--md-epochs", 2, "--out", folder / "tagger.sarig")
     lines = (" ".join(token.form for token in sentence) for sentence in GOLD)
@@ -64,7 +64,7 @@ def labelled(folder):
 
 
 def test_from_an_encoder_to_a_parse(work, tmp_path):
-    options = ["--width", 32, "--batch", 150, "--epochs", 12, "--out", work / "second"]
+    options = ["--width", 32, "--batch", 150, "--epochs", 24, "--out", work / "second"]
     distil("teach", *TREEBANK, "--base", work / "first", *options)
     label(work, tmp_path, "first", "second")
     for teacher in ("first", "second"):

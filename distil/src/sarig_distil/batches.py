@@ -80,7 +80,11 @@ class WordBatch:
 class Coder:
     """Numbers the tokens and words that it meets, and makes batches of them."""
 
-    def __init__(self, scheme: Scheme, table_size: int, device: torch.device) -> None:
+    def __init__(
+        self, scheme: Scheme, table_size: int, device: torch.device, *, knows_words: bool
+    ) -> None:
+        """Without `knows_words`, no row stands for a whole word."""
+        self._knows_words = knows_words
         self.scheme = scheme
         self._size = table_size
         self._device = device
@@ -117,7 +121,8 @@ class Coder:
     def _text_id(self, text: str) -> int:
         if text not in self._text_ids:
             self._text_ids[text] = len(self._texts)
-            self._texts.append(rows.hashed(rows.word_features(text), self._size))
+            features = rows.word_features if self._knows_words else rows.edge_features
+            self._texts.append(rows.hashed(features(text), self._size))
         return self._text_ids[text]
 
     def _type_id(self, token: str) -> int:
@@ -132,9 +137,12 @@ class Coder:
         pairs = zip(self.scheme.prefixes, before, strict=True)
         starts = sorted({len(prefix.letters) for prefix, fits in pairs if fits})
         stems = np.full(STEM_STARTS, -1, np.int32)
-        near = [start for start in starts if start < STEM_STARTS]
-        stems[near] = rows.hashed((rows.stem_feature(token[n:]) for n in near), self._size)
-        own = np.array(rows.hashed(rows.token_features(token, starts), self._size), np.int32)
+        features = rows.edge_features(token)
+        if self._knows_words:
+            near = [start for start in starts if start < STEM_STARTS]
+            stems[near] = rows.hashed((rows.stem_feature(token[n:]) for n in near), self._size)
+            features = rows.token_features(token, starts)
+        own = np.array(rows.hashed(features, self._size), np.int32)
         return _TokenType(token, own, stems, np.array(before), np.array(after))
 
     def tokens(self, examples: Sequence[Example]) -> TokenBatch:

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from typing import ClassVar
 
 import torch
 from torch import Tensor, nn
@@ -14,6 +15,8 @@ from .scheme import Scheme
 
 
 class Network(nn.Module, ABC):
+    knows_words: ClassVar[bool]
+
     def __init__(
         self, scheme: Scheme, table: Table, width: int, dropout: float, tag_dropout: float
     ) -> None:
@@ -33,7 +36,8 @@ class Network(nn.Module, ABC):
                 module.p = rate
 
     def coder(self) -> Coder:
-        return Coder(self.scheme, len(self.table.weight), self.table.weight.device)
+        rows = self.table.weight
+        return Coder(self.scheme, len(rows), rows.device, knows_words=self.knows_words)
 
     def sum_rows(self, bags: Bags) -> Tensor:
         sums: Tensor = self.table(bags, self.dropout.p / 2)

@@ -47,6 +47,17 @@ def token_features(token: str, prefix_lengths: Iterable[int]) -> list[str]:
     ]
 
 
+def edge_features(text: str) -> list[str]:
+    """Only what many words share: the shape, the length and the first and last letters."""
+    plain = _plain(text)
+    return [
+        "s" + _shape(text),
+        f"L{min(len(plain), 8)}{plain[0]}",
+        *("b" + plain[:n] for n in (1, 2)),
+        *("e" + plain[-n:] for n in (1, 2, 3)),
+    ]
+
+
 def word_features(word: str) -> list[str]:
     text = _plain(word)
     return [stem_feature(word), "B" + text[:2], "E" + text[-2:], f"L{min(len(text), 8)}{text[0]}"]

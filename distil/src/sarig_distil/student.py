@@ -11,6 +11,8 @@ from .scheme import Scheme
 class Student(Network):
     """A word's vector does not depend on how other tokens are read, so a lattice is scored once."""
 
+    knows_words = True
+
     def __init__(self, scheme: Scheme, rows: int, row_width: int, width: int, depth: int) -> None:
         super().__init__(scheme, Table(rows, row_width), width, dropout=0, tag_dropout=0.2)
         self.types = nn.Linear(row_width, width)

@@ -15,7 +15,7 @@ from .teacher import Origin, Teacher
 from .training import Stage, say, train
 
 _HEAD_RATE = 1.5e-3
-_TABLE_RATE = 0.03
+_TABLE_RATE = 0.01
 
 
 @dataclass

@@ -33,6 +33,9 @@ class Origin:
 
 
 class Teacher(Network):
+    # With rows for whole words it learns a treebank by heart, and the encoder learns no cuts.
+    knows_words = False
+
     def __init__(self, scheme: Scheme, encoder: Encoder, width: int) -> None:
         super().__init__(scheme, Table(50_000, 64), width, _DROPOUT, _TAG_DROPOUT)
         self.width = width

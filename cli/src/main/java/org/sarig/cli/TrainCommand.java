@@ -62,8 +62,8 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--lexicon",
       paramLabel = "NAME|PATH",
-      description = "hspell, or a lexicon file, which the model then holds.")
-  private @Nullable String lexicon;
+      description = "hspell, open, or a lexicon file, which the model then holds. May be repeated.")
+  private List<String> lexicons = new ArrayList<>();
 
   @Option(
       names = "--network",
@@ -156,7 +156,7 @@ final class TrainCommand implements Callable<Integer> {
     options.resume = resume;
     Path checkpoints = Path.of(out + ".checkpoints");
     options.checkpoints = AtomicOutput.isDevice(out) ? null : checkpoints;
-    options.lexicon = lexicon;
+    options.lexicons = lexicons;
     options.droppedFeatures = Set.copyOf(droppedFeatures);
     options.analyzer = analyzer;
     options.infuse = infuse;

@@ -36,6 +36,10 @@ record AnalyzerTables(
     dictionary.forEach(
         (text, entry) -> inflections.add(new Alphabet.Inflection(text, entry.lemma())));
     Alphabet alphabet = Alphabet.learn(inflections);
+    Numbering<HostTemplate> templates = new Numbering<>();
+    dictionary.templates().forEach(templates::id);
+    LexiconMapping mapping = LexiconMapping.learn(alphabet, dictionary, lexicon, templates);
+    dictionary = dictionary.withTemplates(templates.items());
     Paradigms paradigms = Paradigms.learn(dictionary);
     return new AnalyzerTables(
         tuning,
@@ -45,7 +49,7 @@ record AnalyzerTables(
         paradigms,
         Guesser.learn(alphabet, dictionary),
         Lemmatizer.learn(alphabet, paradigms, dictionary),
-        LexiconMapping.learn(alphabet, dictionary, lexicon));
+        mapping);
   }
 
   void write(SectionWriter out) {

@@ -79,6 +79,11 @@ final class HostDictionary {
     return new HostDictionary(templates.items(), hosts);
   }
 
+  /** Returns these hosts with templates that begin with this dictionary's. */
+  HostDictionary withTemplates(List<HostTemplate> more) {
+    return new HostDictionary(more, hosts);
+  }
+
   Entry[] lookup(String lowerText) {
     return hosts.getOrDefault(lowerText, NONE);
   }

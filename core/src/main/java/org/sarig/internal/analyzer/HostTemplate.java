@@ -1,6 +1,8 @@
 package org.sarig.internal.analyzer;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sarig.internal.base.Strings;
 import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.io.modelfile.SectionWriter;
@@ -50,6 +52,25 @@ record HostTemplate(
 
   HostTemplate withFeatures(String features) {
     return new HostTemplate(tags.withFeatures(features), suffixes, ending, strip, append);
+  }
+
+  Morpheme lastSuffix() {
+    return suffixes.get(suffixes.size() - 1);
+  }
+
+  /**
+   * Returns this template with another last suffix, which is spelled as a donor's is; or null if
+   * the donor makes its host's form in another way.
+   */
+  @Nullable HostTemplate withLastSuffix(Morpheme suffix, HostTemplate donor) {
+    if ((strip == FROM_LEMMA) != (donor.strip == FROM_LEMMA) || !append.equals(donor.append)) {
+      return null;
+    }
+    List<Morpheme> words = new ArrayList<>(suffixes);
+    words.set(
+        words.size() - 1,
+        suffix.withForm(donor.lastSuffix().form()).withLemma(donor.lastSuffix().lemma()));
+    return new HostTemplate(tags, List.copyOf(words), donor.ending, donor.strip, append);
   }
 
   Morpheme host(String text, String lemma) {

@@ -165,7 +165,7 @@ public final class Model {
             file.tuning(),
             TagSets.read(file.section("tags")),
             Segmenter.read(file.section("segmenter")),
-            analyzer.readEnum(AnalyzerKind.class).read(analyzer, lexicon.words()),
+            analyzer.readEnum(AnalyzerKind.class).read(analyzer, lexicon),
             lexicon,
             file.section("method").readEnum(Method.class).readDecoder(file));
     file.requireAllRead();

@@ -11,7 +11,6 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
-import org.sarig.internal.analyzer.lexicon.CompiledLexicon;
 import org.sarig.internal.base.Hashing;
 import org.sarig.internal.base.Strings;
 import org.sarig.internal.corpus.Sentence;
@@ -56,9 +55,7 @@ public final class Checkpoints {
     } else if (!Files.isDirectory(folder)) {
       listener.message(folder + ": nothing is saved here, so training starts from the beginning");
     }
-    CompiledLexicon words = lexicon.compiled();
-    long fingerprint =
-        Hashing.extend(Hashing.of(options.fingerprint()), words == null ? 0 : words.checksum());
+    long fingerprint = Hashing.of(options.fingerprint() + lexicon.checksums());
     for (List<Sentence> sentences : List.of(train, dev)) {
       for (Sentence sentence : sentences) {
         fingerprint = Hashing.extend(fingerprint, Hashing.of(sentence.tokens().toString()));

@@ -22,6 +22,7 @@ import org.sarig.internal.transition.dependency.ArcScheme;
 import org.sarig.internal.transition.dependency.LabelSet;
 import org.sarig.internal.transition.dependency.ProjectiveTree;
 import org.sarig.internal.transition.dependency.Tree;
+import org.sarig.internal.transition.dependency.TreeRules;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
 import org.sarig.internal.transition.disambiguation.MorphOracle;
 import org.sarig.internal.transition.disambiguation.MorphScheme;
@@ -98,10 +99,11 @@ final class JointTrainer {
           lesson(example, lattices.get(sound.get(s)), new ArcOracle.Target(trees.get(s), labels)));
     }
 
-    return withBestTrust(scheme, learn(scheme, lessons));
+    JointScheme inUse = scheme.with(TreeRules.learn(labels, trees, words));
+    return withBestTrust(inUse, learn(scheme, inUse, lessons));
   }
 
-  private FrozenWeights learn(JointScheme scheme, List<JointLesson> lessons) {
+  private FrozenWeights learn(JointScheme scheme, JointScheme inUse, List<JointLesson> lessons) {
     Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
     // Drawn beforehand, so that a resumed run draws the same.
     Random random = new Random(options.seed);
@@ -125,7 +127,7 @@ final class JointTrainer {
             },
             () -> {
               FrozenWeights weights = perceptron.average(options.maxFeatures);
-              return new Epochs.Outcome(weights, evaluate(scheme, weights, TRUSTS.get(0)).scores());
+              return new Epochs.Outcome(weights, evaluate(inUse, weights, TRUSTS.get(0)).scores());
             },
             MEASURES);
   }

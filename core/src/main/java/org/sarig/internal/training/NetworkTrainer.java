@@ -38,6 +38,7 @@ import org.sarig.internal.transition.dependency.Label;
 import org.sarig.internal.transition.dependency.LabelSet;
 import org.sarig.internal.transition.dependency.ProjectiveTree;
 import org.sarig.internal.transition.dependency.Tree;
+import org.sarig.internal.transition.dependency.TreeRules;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
 import org.sarig.internal.transition.disambiguation.Choices;
 import org.sarig.internal.transition.disambiguation.MorphScheme;
@@ -188,24 +189,27 @@ final class NetworkTrainer {
             .filter(gold -> TreebankCleaner.treeFault(gold) == null)
             .map(Sentence::words)
             .toList();
+    List<ProjectiveTree> trees =
+        sound.stream()
+            .map(Tree::of)
+            .map(
+                tree ->
+                    new ProjectiveTree(
+                        tree.heads(), labels(List.of(tree.relations())).toArray(Label[]::new)))
+            .toList();
     LabelSet labels =
         LabelSet.learn(
-            sound.stream()
-                .map(Tree::of)
-                .map(
-                    tree ->
-                        new ProjectiveTree(
-                            tree.heads(), labels(List.of(tree.relations())).toArray(Label[]::new)))
-                .toList(),
+            trees,
             sound.stream()
                 .map(words -> words.stream().map(word -> word.morpheme().upos()).toList())
                 .toList(),
             labels(network.network().relations()));
     JointScheme scheme =
         new JointScheme(
-            new MorphScheme(options.unit, options.padding, NO_TEMPLATES, options.tuning),
-            new ArcScheme(ArcSystemKind.ZEAGER, labels, NO_TEMPLATES, options.tuning),
-            options.strategy);
+                new MorphScheme(options.unit, options.padding, NO_TEMPLATES, options.tuning),
+                new ArcScheme(ArcSystemKind.ZEAGER, labels, NO_TEMPLATES, options.tuning),
+                options.strategy)
+            .with(TreeRules.learn(labels, trees, sound));
     FrozenWeights none = new Perceptron(0, 0, 0).average(1);
     Beam beam = new Beam(options.beam, MARGIN, options.tuning);
     float pruning = options.effectivePruning();

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
-import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Method;
@@ -36,14 +35,13 @@ public final class Trainer {
     check(train, dev, options);
     EarlierTrainer.check(train, options, listener);
     TreebankCleaner.reportFaults(train, options.method == Method.JOINT, listener);
-    ModelLexicon lexicon = ModelLexicon.load(options.lexicon);
-    Lexicon words = lexicon.words();
+    ModelLexicon lexicon = ModelLexicon.load(options.lexicons);
     ModelNetwork network = options.network == null ? null : ModelNetwork.load(options.network);
     if (network != null) {
       NetworkTrainer.check(train, options, network.network());
     }
     Checkpoints checkpoints = Checkpoints.open(options, train, dev, lexicon, listener);
-    List<Sentence> prepared = EarlierTrainer.prepare(train, words, options);
+    List<Sentence> prepared = EarlierTrainer.prepare(train, lexicon, options);
     List<Sentence> clean =
         TreebankCleaner.regularizeXpos(
             TreebankCleaner.normalize(prepared, options.droppedFeatures));
@@ -55,8 +53,8 @@ public final class Trainer {
             // A varied sentence would no longer fit its phrases.
             options.method == Method.PCFG ? clean : Variations.apply(clean, options.seed),
             TreebankCleaner.normalize(
-                EarlierTrainer.prepare(dev, words, options), options.droppedFeatures),
-            words,
+                EarlierTrainer.prepare(dev, lexicon, options), options.droppedFeatures),
+            lexicon,
             options,
             listener);
     listener.message(data.describeCoverage());
@@ -79,7 +77,7 @@ public final class Trainer {
           case CRF, HMM, PCFG -> EarlierTrainer.train(run);
         };
     Map<String, String> properties = describe(options, trained);
-    properties.put(ModelLexicon.PROPERTY, lexicon.name());
+    properties.put(ModelLexicon.PROPERTY, lexicon.names());
     listener.message("Dev scores: " + properties.get("dev"));
     return run.assemble().apply(trained.result()).withProperties(properties);
   }

@@ -46,8 +46,8 @@ public final class TrainingOptions {
 
   public AnalyzerKind analyzer = AnalyzerKind.LEARNED;
 
-  /** A bundled lexicon's name, or a compiled lexicon's file. */
-  public @Nullable String lexicon;
+  /** Names of bundled lexicons, and files. */
+  public List<String> lexicons = List.of();
 
   /** A network's name on the class path, or its file. See {@link #useNetwork}. */
   @Nullable String network;
@@ -95,7 +95,7 @@ public final class TrainingOptions {
   public void useNetwork(String nameOrPath) {
     network = nameOrPath;
     arcSystem = ArcSystemKind.ZEAGER;
-    tuning = tuning.with(Setting.CACHED_MARGIN, 4).with(Setting.SECOND_LABEL_MARGIN, 0);
+    tuning = tuning.with(Setting.CACHED_MARGIN, 4).with(Setting.SECOND_LABEL_MARGIN, 0.6f);
   }
 
   /** A pipeline is a joint parser that is left no choice. */

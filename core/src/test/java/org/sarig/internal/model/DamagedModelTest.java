@@ -51,7 +51,8 @@ class DamagedModelTest {
             "זרזיר\tזרזיר\tn\nכלב\tכלב\tn\nסוס\tסוס\tn\nאכלה\tאכל\tv\nסגרה\tסגר\tv\n");
     models =
         List.of(
-            Arguments.of("with a lexicon", TinyModels.train(o -> o.lexicon = words.toString())),
+            Arguments.of(
+                "with a lexicon", TinyModels.train(o -> o.lexicons = List.of(words.toString()))),
             Arguments.of("with a network", TinyNetwork.model()),
             Arguments.of(
                 "as in the papers",

@@ -82,6 +82,7 @@ public final class CompiledLexicon implements Lexicon {
     return Collections.unmodifiableMap(properties);
   }
 
+  @Override
   public List<String> tags() {
     return tags;
   }

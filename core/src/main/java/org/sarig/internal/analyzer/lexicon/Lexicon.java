@@ -11,4 +11,9 @@ public interface Lexicon {
 
   /** Returns the analyses of a word without prefixes, given in its normalized spelling. */
   List<Entry> lookup(String key);
+
+  /** Lists the tags of its entries, if it can. */
+  default List<String> tags() {
+    return List.of();
+  }
 }

@@ -21,7 +21,8 @@ public final class Lexicons {
    * The lexicons that ship in jars of their own, with their checksums. Models refer to them by
    * name, so a released one never changes: a changed lexicon gets a new name.
    */
-  private static final Map<String, Integer> CHECKSUMS = Map.of("hspell", 0x039186f5);
+  private static final Map<String, Integer> CHECKSUMS =
+      Map.of("hspell", 0x039186f5, "open", 0x192d5116);
 
   public static final List<String> BUNDLED = CHECKSUMS.keySet().stream().sorted().toList();
 

@@ -60,6 +60,10 @@ public enum Setting {
   KEPT_READINGS(4, 1, 10_000),
   /** An arc's second label is offered if it is less than this behind the best. */
   SECOND_LABEL_MARGIN(1, 0, 1e9),
+  /** What the linear parser takes off an arc that breaks a rule of its treebank. */
+  BROKEN_RULE_COST(6, 0, 1e9),
+  /** The same for a network, in wrong arcs. */
+  BROKEN_RULE_ARCS(3, 0, 1e9),
   /** Merged candidates take no place in a beam, so it looks at this many times its width. */
   MERGING_SURPLUS(3, 1, 100),
   /** The share of a token's probability that the CRF's first pass keeps. */

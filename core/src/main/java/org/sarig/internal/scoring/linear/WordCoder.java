@@ -61,6 +61,11 @@ public final class WordCoder {
     return openTags.contains(upos);
   }
 
+  /** Returns the code of a word's lemma. Its form stands in for a missing one. */
+  public static int lemmaCode(Morpheme word) {
+    return Hashing.of(word.lemma().isEmpty() ? Strings.lower(word.form()) : word.lemma());
+  }
+
   /** Codes the words of one token. */
   public WordCode[] code(List<Morpheme> words) {
     WordCode[] codes = new WordCode[words.size()];
@@ -89,7 +94,7 @@ public final class WordCoder {
     int msr = Hashing.combine(tag + 31 * xtag, features.all);
     int[] values = new int[WordCode.NONE.values().length];
     set(values, WordCode.Attribute.FORM, form);
-    set(values, WordCode.Attribute.LEMMA, word.lemma().isEmpty() ? form : Hashing.of(word.lemma()));
+    set(values, WordCode.Attribute.LEMMA, lemmaCode(word));
     set(values, WordCode.Attribute.TAG, tag);
     set(values, WordCode.Attribute.XTAG, xtag);
     set(values, WordCode.Attribute.FEATURES, features.all);

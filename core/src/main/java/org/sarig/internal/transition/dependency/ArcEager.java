@@ -1,6 +1,5 @@
 package org.sarig.internal.transition.dependency;
 
-
 /**
  * Arc-eager: an arc joins the stack's top and the buffer's first word, and a right dependent is
  * attached before its own are. The (Z)Eager variant adds: no SHIFT straight after REDUCE; the last
@@ -58,13 +57,13 @@ final class ArcEager extends ArcSystem {
     c.justReduced = action == Transitions.REDUCE;
     if (action == Transitions.SHIFT) {
       // A copy, since other configurations may still have this node in their buffer.
-      c.push(c.firstOfBuffer().withLabel(0).onto(c.top));
+      c.push(c.firstOfBuffer().withLabel(-1, labels).onto(c.top));
       c.headless++;
     } else if (action == Transitions.RIGHT) {
       Node dependent = c.firstOfBuffer();
       Node head = top.withDependent(dependent, label, labels, c.arcs).onto(top.below);
       c.arcs = head.dependents;
-      c.push(dependent.withLabel(labels.codes[label] | 1).onto(head));
+      c.push(dependent.withLabel(label, labels).onto(head));
     } else {
       if (action == Transitions.LEFT) {
         c.front = c.firstOfBuffer().withDependent(top, label, labels, c.arcs);

@@ -12,6 +12,7 @@ public final class ArcScheme {
   final Tuning tuning;
   final ArcSystemKind kind;
   final LabelSet labels;
+  final TreeRules rules;
 
   final Templates action;
   final Templates label;
@@ -19,6 +20,12 @@ public final class ArcScheme {
   private final TemplateFile file;
 
   public ArcScheme(ArcSystemKind kind, LabelSet labels, TemplateFile file, Tuning tuning) {
+    this(kind, labels, file, tuning, TreeRules.NONE);
+  }
+
+  private ArcScheme(
+      ArcSystemKind kind, LabelSet labels, TemplateFile file, Tuning tuning, TreeRules rules) {
+    this.rules = rules;
     this.tuning = tuning;
     this.kind = kind;
     this.labels = labels;
@@ -33,6 +40,11 @@ public final class ArcScheme {
   /** Compiles a file's sections, which shows its mistakes. */
   public static List<Templates> compile(TemplateFile file) {
     return file.compile(List.of("action", "label"), ArcFeatures.VOCABULARIES);
+  }
+
+  /** Returns this scheme for use. Training goes without rules, as a gold tree may break one. */
+  public ArcScheme with(TreeRules newRules) {
+    return new ArcScheme(kind, labels, file, tuning, newRules);
   }
 
   public LabelSet labels() {
@@ -52,10 +64,16 @@ public final class ArcScheme {
     out.writeString(kind.name());
     labels.write(out);
     file.write(out);
+    rules.write(out);
   }
 
   public static ArcScheme read(SectionReader in) {
-    return new ArcScheme(
-        in.readEnum(ArcSystemKind.class), LabelSet.read(in), TemplateFile.read(in), in.tuning());
+    ArcScheme scheme =
+        new ArcScheme(
+            in.readEnum(ArcSystemKind.class),
+            LabelSet.read(in),
+            TemplateFile.read(in),
+            in.tuning());
+    return scheme.with(TreeRules.read(in, scheme.labels));
   }
 }

@@ -17,6 +17,8 @@ final class LabelScorer {
   private static final int REMEMBERED = 128;
 
   private final float secondMargin;
+  private final float brokenRuleCost;
+  private final TreeRules rules;
   private final LabelSet labels;
   private final Weights weights;
   private final ArcFeatures features;
@@ -29,8 +31,13 @@ final class LabelScorer {
 
   private final float[] bestScores = new float[2 * REMEMBERED];
 
+  /** For each remembered arc, what its best label would score if there were no rules. */
+  private final float[] unruled = new float[REMEMBERED];
+
   LabelScorer(ArcScheme scheme, Weights weights, ArcFeatures features) {
     this.labels = scheme.labels;
+    rules = scheme.rules;
+    brokenRuleCost = scheme.tuning.number(Setting.BROKEN_RULE_COST);
     secondMargin = scheme.tuning.number(Setting.SECOND_LABEL_MARGIN);
     this.weights = weights;
     this.features = features;
@@ -41,10 +48,9 @@ final class LabelScorer {
   /** Offers the best label, and the next if it is close: more would crowd out other structures. */
   void offer(int direction, Node left, Node right, TransitionSystem.Candidates candidates) {
     int at = best(direction, left, right);
-    candidates.add(bestTransitions[at], 0);
-    float behind = bestScores[at + 1] - bestScores[at];
-    if (behind > -secondMargin) {
-      candidates.add(bestTransitions[at + 1], behind);
+    candidates.add(bestTransitions[at], bestScores[at] - unruled[at / 2]);
+    if (bestScores[at + 1] - bestScores[at] > -secondMargin) {
+      candidates.add(bestTransitions[at + 1], bestScores[at + 1] - unruled[at / 2]);
     }
   }
 
@@ -64,12 +70,17 @@ final class LabelScorer {
     scoreAll(left, right);
     bestScores[at] = Float.NEGATIVE_INFINITY;
     bestScores[at + 1] = Float.NEGATIVE_INFINITY;
+    unruled[at / 2] = Float.NEGATIVE_INFINITY;
     boolean leftwards = direction == Transitions.LEFT;
     for (int label :
         labels.allowed(
             direction, leftwards ? right.word : left.word, leftwards ? left.word : right.word)) {
       int transition = Transitions.labelling(direction, label);
-      float score = scores[transition];
+      unruled[at / 2] = Math.max(unruled[at / 2], scores[transition]);
+      if (scores[transition] <= bestScores[at + 1]) {
+        continue;
+      }
+      float score = scores[transition] - ruleCost(direction, left, right, transition);
       if (score > bestScores[at]) {
         bestTransitions[at + 1] = bestTransitions[at];
         bestScores[at + 1] = bestScores[at];
@@ -92,10 +103,18 @@ final class LabelScorer {
   float score(int direction, Node left, Node right, int transition) {
     int at = best(direction, left, right);
     if (transition == bestTransitions[at]) {
-      return 0;
+      return bestScores[at] - unruled[at / 2];
     }
     scoreAll(left, right);
-    return scores[transition] - bestScores[at];
+    return scores[transition] - ruleCost(direction, left, right, transition) - unruled[at / 2];
+  }
+
+  private float ruleCost(int direction, Node left, Node right, int transition) {
+    boolean leftwards = direction == Transitions.LEFT;
+    return rules.allow(
+            leftwards ? right : left, leftwards ? left : right, Transitions.label(transition))
+        ? 0
+        : brokenRuleCost;
   }
 
   void report(

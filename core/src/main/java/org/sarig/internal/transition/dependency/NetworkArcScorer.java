@@ -21,6 +21,8 @@ import org.sarig.internal.transition.TransitionSystem;
 public final class NetworkArcScorer extends ArcScorer {
   private final ArcScores scores;
   private final LabelSet labels;
+  private final TreeRules rules;
+  private final float brokenRuleCost;
   private final float secondMargin;
 
   /** Says whether a scheme is arc-eager, and numbers its labels as a network does its relations. */
@@ -36,6 +38,8 @@ public final class NetworkArcScorer extends ArcScorer {
   public NetworkArcScorer(ArcScheme scheme, ArcScores scores) {
     this.scores = scores;
     labels = scheme.labels;
+    rules = scheme.rules;
+    brokenRuleCost = scheme.tuning.number(Setting.BROKEN_RULE_ARCS);
     secondMargin = scheme.tuning.number(Setting.SECOND_LABEL_MARGIN);
   }
 
@@ -129,16 +133,25 @@ public final class NetworkArcScorer extends ArcScorer {
     return Math.max(0, Math.min(headAhead, 1 - bestDependent) - headInStack);
   }
 
-  /** A label costs the chance that it is wrong on an arc that is right. */
+  /**
+   * A label costs the chance that it is wrong on an arc that is right, and more if it breaks a
+   * rule.
+   */
   private float[] labelScores(ArcConfiguration c) {
-    int top = c.topOrNone().leaf.number();
-    int dependent = c.unlabelled == Transitions.LEFT ? top : front(c);
-    int head = c.unlabelled == Transitions.LEFT ? front(c) : top;
+    boolean leftwards = c.unlabelled == Transitions.LEFT;
+    Node left = c.topOrNone();
+    Node right = c.firstOfBuffer();
+    int dependent = (leftwards ? left : right).leaf.number();
+    int head = (leftwards ? right : left).leaf.number();
     // Even on a hopeless arc, the likelier label must be ahead.
     float arc = Math.max(0.01f, scores.arc(dependent, head));
     float[] relations = scores.relations(dependent, head);
     for (int label = 0; label < relations.length; label++) {
       relations[label] = arc * (relations[label] - 1);
+      relations[label] -=
+          rules.allow(leftwards ? right : left, leftwards ? left : right, label)
+              ? 0
+              : brokenRuleCost;
     }
     return relations;
   }

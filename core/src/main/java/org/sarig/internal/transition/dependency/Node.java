@@ -42,6 +42,10 @@ final class Node {
   final Leaf leaf;
   final WordCode word;
   final int position;
+
+  /** The number of its arc's label, once it has a head; else -1. */
+  int label = -1;
+
   int[] values = BARE;
   @Nullable Node below;
   @Nullable Arc dependents;
@@ -80,6 +84,7 @@ final class Node {
   private Node copy() {
     Node copy = new Node(leaf, position);
     copy.values = values.clone();
+    copy.label = label;
     copy.dependents = dependents;
     copy.left = left;
     copy.secondLeft = secondLeft;
@@ -105,24 +110,25 @@ final class Node {
 
   /** Only arc-eager has words on the stack that have a head, which is then the word below. */
   boolean hasHead() {
-    return get(Attribute.LABEL) != 0;
+    return label >= 0;
   }
 
-  /** Returns a copy with a head; {@code code} is 0 for none. */
-  Node withLabel(int code) {
+  /** Returns a copy with a head, or with none if the label is -1. */
+  Node withLabel(int newLabel, LabelSet labels) {
     Node copy = copy();
-    copy.set(Attribute.LABEL, code);
+    copy.label = newLabel;
+    copy.set(Attribute.LABEL, newLabel < 0 ? 0 : labels.codes[newLabel] | 1);
     return copy.sign();
   }
 
   /** Returns a copy with one more dependent. Its {@link #dependents} start with the new arc. */
-  Node withDependent(Node dependent, int label, LabelSet labels, @Nullable Arc previous) {
+  Node withDependent(Node dependent, int arcLabel, LabelSet labels, @Nullable Arc previous) {
     Node head = copy();
 
-    int code = labels.codes[label];
+    int code = labels.codes[arcLabel];
     int form = dependent.word.get(WordCode.Attribute.FORM);
     head.dependents =
-        new Arc(position, dependent.position, label, code + 31 * form, previous, dependents);
+        new Arc(position, dependent.position, arcLabel, code + 31 * form, previous, dependents);
     // Label sets are unions of a few bits for each label.
     int bits = 1 << code | 1 << (code >>> 5) | 1 << (code >>> 10);
     if (dependent.position < position) {
@@ -143,7 +149,7 @@ final class Node {
       head.set(Attribute.RIGHTS, get(Attribute.RIGHTS) | bits);
     }
     head.set(Attribute.VALENCY, head.get(Attribute.NLEFT) + head.get(Attribute.NRIGHT));
-    if (!labels.punctuates[label]) {
+    if (!labels.punctuates[arcLabel]) {
       head.set(Attribute.FRAME, get(Attribute.FRAME) + code);
       head.set(
           Attribute.TAGFRAME, get(Attribute.TAGFRAME) + dependent.word.get(WordCode.Attribute.TAG));
@@ -151,14 +157,14 @@ final class Node {
     head.set(
         Attribute.MARKER,
         get(Attribute.MARKER)
-            + (labels.marks[label] ? dependent.word.get(WordCode.Attribute.LEMMA) : 0));
+            + (labels.marks[arcLabel] ? dependent.word.get(WordCode.Attribute.LEMMA) : 0));
     head.set(
         Attribute.PUNCTS,
         Math.min(
             3,
             get(Attribute.PUNCTS)
                 + dependent.get(Attribute.PUNCTS)
-                + (labels.punctuates[label] ? 1 : 0)));
+                + (labels.punctuates[arcLabel] ? 1 : 0)));
     head.words += dependent.words;
     head.dependentCodes += head.dependents.code();
     head.set(Attribute.SIZE, Math.min(5, 32 - Integer.numberOfLeadingZeros(head.words - 1)));

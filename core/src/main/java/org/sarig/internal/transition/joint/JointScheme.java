@@ -3,10 +3,15 @@ package org.sarig.internal.transition.joint;
 import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.transition.dependency.ArcScheme;
+import org.sarig.internal.transition.dependency.TreeRules;
 import org.sarig.internal.transition.disambiguation.MorphScheme;
 
 /** A joint system without its weights. */
 public record JointScheme(MorphScheme morph, ArcScheme arcs, Strategy strategy) {
+  public JointScheme with(TreeRules rules) {
+    return new JointScheme(morph, arcs.with(rules), strategy);
+  }
+
   void write(SectionWriter out) {
     morph.write(out);
     arcs.write(out);
