@@ -46,10 +46,23 @@ def even_out(word: Row, head: Row | None, num_type: str | None) -> None:
         own.setdefault(*pair.split("="))
     if (word[UPOS], word[LEMMA]) == ("ADP", "את") and head and head[DEPREL] == "obj":
         own["Case"] = "Acc"
+    if word[UPOS] == "VERB" and own.get("VerbType") == "Cop":
+        del own["VerbType"]
     if word[LEMMA] == "יכול":
         word[LEMMA] = "יכל"
     word[FEATS] = "|".join(f"{name}={own[name]}" for name in sorted(own, key=str.lower)) or "_"
     word[DEPREL] = word[DEPREL].replace(":tmod", ":unmarked").replace(":npmod", ":unmarked")
+
+
+def mark_outer_subjects(words: list[Row]) -> None:
+    """The current guidelines give a head one subject. Any before it is an outer one."""
+    heads = set()
+    for word in reversed(words):
+        kind = word[DEPREL].removesuffix(":pass")
+        if kind in ("nsubj", "csubj"):
+            if word[HEAD] in heads:
+                word[DEPREL] = kind + ":outer"
+            heads.add(word[HEAD])
 
 
 def main(paths: list[str]) -> None:
@@ -60,6 +73,7 @@ def main(paths: list[str]) -> None:
         words = {row[0]: row for row in rows if row[0].isdecimal()}
         for word in words.values():
             even_out(word, words.get(word[HEAD]), num_types[word[UPOS], word[LEMMA]])
+        mark_outer_subjects(list(words.values()))
         sys.stdout.buffer.write(("".join("\t".join(row) + "\n" for row in rows) + "\n").encode())
 
 

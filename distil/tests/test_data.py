@@ -49,8 +49,8 @@ def test_another_encoding_is_named(tmp_path):
 
 
 def test_spelling_drops_points_and_marks():
-    typed = ["שָׁלוֹם", "צה״ל", "ג׳ק\u200f", "\u200f"]
-    assert list(map(key, typed)) == ["שלום", 'צה"ל', "ג'ק", "\u200f"]
+    typed = ["שָׁלוֹם", "צה״ל", "ג׳ק\u200f", "\u200f", "3–4"]
+    assert list(map(key, typed)) == ["שלום", 'צה"ל', "ג'ק", "\u200f", "3-4"]
 
 
 def test_a_cut_is_found_from_forms_alone():

@@ -91,6 +91,12 @@ def test_labelling_redoes_only_what_is_missing_and_mixes_no_texts(work, tmp_path
     assert "another text's" in label(work, tmp_path, "first", text="other.txt", status=1)
 
 
+def test_labelling_a_treebank_scores_the_labeller(work, tmp_path):
+    options = ["--with", f"{work}/first={work}/tagger.sarig", "--sarig", SARIG, "--out", tmp_path]
+    said = distil("label", TOY, "--from", "conllu", *options)
+    assert f"LAS {score(GOLD, labelled(tmp_path / 'first'))['LAS']:.2f}" in said
+
+
 def test_an_interrupted_student_goes_on_to_the_same_file(tmp_path, monkeypatch):
     learn = ["learn", *TREEBANK, "--text", TOY, *SMALL, "--out"]
     distil(*learn, tmp_path / "whole")

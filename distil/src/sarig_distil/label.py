@@ -9,7 +9,7 @@ from pathlib import Path
 
 import torch
 
-from . import conllu, files, teacher
+from . import conllu, files, scoring, teacher
 from .advice import Weights
 from .conllu import Sentence
 from .encoder import Encoder
@@ -77,7 +77,16 @@ def run(options: Options, device: torch.device) -> None:
             for encoder in encoders.values():
                 encoder.forget()
             bar.update()
+    if options.text_format == "conllu":
+        _report(labellers, [sentence for path in options.texts for sentence in conllu.read(path)])
     say("The labelled text is in " + ", ".join(str(labeller.folder) for labeller in labellers))
+
+
+def _report(labellers: Sequence[_Labeller], gold: Sequence[Sentence]) -> None:
+    """Input that is labelled already, such as a dev set, shows how good the labels are."""
+    for labeller in labellers:
+        own = [sentence for shard in shards_in(labeller.folder) for sentence in conllu.read(shard)]
+        say(f"{labeller.folder.name}: {scoring.describe(scoring.score(gold, own))}")
 
 
 def _labeller(

@@ -46,5 +46,8 @@ def report(network: Network, dev: Sequence[Sentence]) -> str:
     if not dev:
         return "no dev set"
     unadvised = [[Advice.none(token) for token in sentence] for sentence in dev]
-    scores = score(dev, predict(network, unadvised, Weights()))
+    return describe(score(dev, predict(network, unadvised, Weights())))
+
+
+def describe(scores: dict[str, float]) -> str:
     return "  ".join(f"{name} {value:.2f}" for name, value in scores.items())

@@ -7,10 +7,12 @@ from functools import lru_cache
 _CLEAN = re.compile(r"[א-ת!-&(-_a-~]*")
 _POINTS = re.compile("[\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7]")
 _PRESENTATION_FORMS = re.compile("[\ufb00-\ufdff\ufe70-\ufefc]")
-_ASCII = str.maketrans(
-    dict.fromkeys("\u05f3\u2018\u2019\u201a\u00b4`", "'")
-    | dict.fromkeys("\u05f4\u201c\u201d\u201e", '"')
-    | dict.fromkeys("\u05be\u2010\u2011", "-")
+_INVISIBLE = re.compile("[\ufe00-\ufe0f\u034f]")
+_PLAIN = str.maketrans(
+    dict.fromkeys("׳‘’‚‛′´`ʼ", "'")
+    | dict.fromkeys("״“”„‟″«»＂", '"')
+    | dict.fromkeys("־‐‑‒–—―−", "-")
+    | {"׃": ".", "װ": "וו", "ױ": "וי", "ײ": "יי"}
 )
 
 
@@ -20,6 +22,6 @@ def key(typed: str) -> str:
     if _CLEAN.fullmatch(typed):
         return typed
     text = _PRESENTATION_FORMS.sub(lambda form: unicodedata.normalize("NFKC", form[0]), typed)
-    text = _POINTS.sub("", unicodedata.normalize("NFC", text)).translate(_ASCII)
-    text = "".join(c for c in text if unicodedata.category(c) != "Cf")
+    text = _POINTS.sub("", unicodedata.normalize("NFC", text)).translate(_PLAIN)
+    text = "".join(c for c in _INVISIBLE.sub("", text) if unicodedata.category(c) != "Cf")
     return text.replace("''", '"') or typed

@@ -1,6 +1,5 @@
 package org.sarig.internal.transition.dependency;
 
-
 /** Arc-standard: an arc joins the two top words of the stack, and the dependent leaves it. */
 final class ArcStandard extends ArcSystem {
   ArcStandard(ArcScheme scheme, ArcScorer scorer) {

@@ -22,16 +22,17 @@ import org.sarig.internal.training.Trainer;
 import org.sarig.internal.training.TrainingListener;
 
 class TreeRulesTest {
+  /** A number makes a noun a new one each time, so that its class is an open one. */
   private static final List<String> CLAUSES =
       List.of(
-          "ילד/NOUN/2/nsubj אכל/VERB/0/root עוגה/NOUN/2/obj",
-          "כלב/NOUN/2/nsubj רץ/VERB/0/root אתמול/NOUN/2/obl הביתה/NOUN/2/obl",
-          "אתמול/NOUN/3/obl ילד/NOUN/3/nsubj אכל/VERB/0/root",
+          "ילד/NOUN/2/nsubj אכל/VERB/0/root עוגה%1$d/NOUN/2/obj",
+          "כלב%1$d/NOUN/2/nsubj רץ/VERB/0/root יום%1$d/NOUN/2/obl הביתה/NOUN/2/obl",
+          "יום%1$d/NOUN/3/obl ילד/NOUN/3/nsubj אכל/VERB/0/root",
           "ילד/NOUN/3/nsubj היה/VERB/3/aux רץ/VERB/0/root ב/ADP/5/case+גן/NOUN/3/obl");
 
   private final List<Sentence> treebank =
       IntStream.range(0, 240)
-          .mapToObj(i -> TinyTreebank.parse(CLAUSES.get(i % CLAUSES.size())))
+          .mapToObj(i -> TinyTreebank.parse(CLAUSES.get(i % CLAUSES.size()).formatted(i)))
           .toList();
   private final List<List<Word>> words = treebank.stream().map(Sentence::words).toList();
   private final List<ProjectiveTree> trees =
