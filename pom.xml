@@ -25,6 +25,7 @@
     <module>readers-writers</module>
     <module>descriptors</module>
     <module>bundle</module>
+    <module>bom</module>
     <module>server</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -177,7 +178,37 @@
           <include>NOTICE</include>
         </includes>
       </resource>
+      <!-- Once more, under a name that no other jar has, so that a fat jar keeps them. -->
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF/licenses/${project.artifactId}</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
     </resources>
+    <plugins>
+      <!-- Names each jar's module after its artifact: sarig-uima-types is org.sarig.uima.types. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>regex-property</goal>
+            </goals>
+            <configuration>
+              <name>module.name</name>
+              <value>org.${project.artifactId}</value>
+              <regex>-</regex>
+              <replacement>.</replacement>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -214,6 +245,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -351,6 +389,8 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <!-- On the class path, since Spark's jars cannot be modules. -->
+              <legacyMode>true</legacyMode>
             </configuration>
             <executions>
               <execution>

@@ -20,6 +20,17 @@
     <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-readers-writers</artifactId>
+      <!-- 26 MB that only other classes of DKPro's reader API use. A DKPro module that needs them brings them. -->
+      <exclusions>
+        <exclusion>
+          <groupId>it.unimi.dsi</groupId>
+          <artifactId>fastutil</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.ant</groupId>
+          <artifactId>ant</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.sarig</groupId>
@@ -28,6 +39,30 @@
     <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-model-iahlt</artifactId>
+    </dependency>
+    <!-- Maven takes the nearest version. Named here, these are as near as those of a DKPro module. -->
+    <dependency>
+      <groupId>org.apache.uima</groupId>
+      <artifactId>uimaj-core</artifactId>
+      <version>${uima.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.uima</groupId>
+      <artifactId>uimaj-document-annotation</artifactId>
+      <version>${uima.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.uima</groupId>
+      <artifactId>uimafit-core</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
 </project>

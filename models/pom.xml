@@ -40,6 +40,15 @@
           <include>NOTICE</include>
         </includes>
       </resource>
+      <!-- Once more, under a name that no other jar has, so that a fat jar keeps them. -->
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/licenses/${project.artifactId}</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

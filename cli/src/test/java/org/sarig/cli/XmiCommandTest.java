@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.jcas.JCas;
@@ -207,5 +208,26 @@ class XmiCommandTest {
 
     assertThat(run.err()).hasLineCount(2).contains(TOPIC, "the view translation", "sarig batch");
     assertThat(result().select(ROOT.class).count()).isEqualTo(4);
+  }
+
+  @Test
+  void eachStageCanWorkOnTheXmiOfTheOneBefore() throws Exception {
+    String expected =
+        Run.sarig("parse", "--model", model, "--from", "xmi", in.resolve("a.xmi")).out();
+    Path file = in.resolve("a.xmi");
+
+    for (String stage : List.of("analyze", "tag", "parse", "parse --gold-morphology")) {
+      Stream<Object> common =
+          Stream.of("--model", model, "--from", "xmi", "--to", "xmi", file, "-o", file);
+      assertThat(Run.sarig(Stream.concat(Stream.of(stage.split(" ")), common).toArray()))
+          .isEqualTo(new Run(0, "", ""));
+    }
+
+    assertThat(Run.sarig("parse", "--model", model, "--from", "xmi", file).out())
+        .isEqualTo(expected);
+    assertThat(Files.readAllLines(file))
+        .filteredOn(line -> line.contains("DependencyType="))
+        .hasSize(10);
+    assertThat(file).content(UTF_8).contains(":Topic ", ":TokenLattice ");
   }
 }

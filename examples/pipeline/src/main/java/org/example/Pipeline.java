@@ -22,6 +22,10 @@ public final class Pipeline {
         createEngineDescription(SarigMorphAnalyzer.class),
         createEngineDescription(SarigJointParser.class),
         createEngineDescription(
-            SarigConllUWriter.class, SarigConllUWriter.PARAM_TARGET_LOCATION, args[1]));
+            SarigConllUWriter.class,
+            SarigConllUWriter.PARAM_TARGET_LOCATION,
+            args[1],
+            SarigConllUWriter.PARAM_OVERWRITE,
+            true));
   }
 }

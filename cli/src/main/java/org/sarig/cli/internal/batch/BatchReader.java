@@ -35,9 +35,11 @@ public final class BatchReader extends CollectionReader_ImplBase {
       Document document = job.documents.next();
       if (document == null) {
         return false;
-      } else if (job.settings.isTypeSystem(document)) {
+      }
+      if (job.settings.isTypeSystem(document)) {
         continue;
-      } else if (document.problem() != null) {
+      }
+      if (document.problem() != null) {
         job.fail(document, document.problem());
       } else if (job.settings.resume() && job.output.isDone(document)) {
         job.progress.skipped();

@@ -67,6 +67,9 @@ public final class LexiconReader {
         return new Entry(word.form(), List.of(word), table == null, row::place);
       }
     }
+    if (table != null) {
+      table.requireNoStrayTitle();
+    }
     return null;
   }
 

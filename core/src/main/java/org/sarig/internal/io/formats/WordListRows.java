@@ -34,6 +34,9 @@ final class WordListRows {
   private int featuresColumn = 3;
   private boolean started;
 
+  /** A first row of one cell, which is the table's title if a header follows. */
+  private @Nullable Row title;
+
   /** A header that does not name the features leaves open whether their usual column has notes. */
   private boolean featuresMayBeNotes;
 
@@ -54,11 +57,17 @@ final class WordListRows {
     if (cells.stream().allMatch(String::isEmpty)) {
       return null;
     }
+    if (!started && row.size() > 1 && cells.stream().filter(cell -> !cell.isEmpty()).count() == 1) {
+      title = title == null ? row : title;
+      return null;
+    }
     if (!started) {
       started = true;
-      if (readHeader(cells.stream().map(title -> title.toLowerCase(Locale.ROOT)).toList())) {
+      if (readHeader(cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList())) {
+        title = null;
         return null;
       }
+      requireNoStrayTitle();
     }
     if (row.size() <= Math.max(formColumn, tagColumn)) {
       throw row.error(
@@ -74,6 +83,12 @@ final class WordListRows {
       throw row.error("the " + (form.isEmpty() ? "form" : "tag") + " is empty");
     }
     return new Morpheme(form, lemma.isEmpty() ? form : lemma, tag, "", features(row));
+  }
+
+  void requireNoStrayTitle() {
+    if (title != null) {
+      throw title.error("the row has only one value; a word needs a form and a tag");
+    }
   }
 
   private String separatorName() {

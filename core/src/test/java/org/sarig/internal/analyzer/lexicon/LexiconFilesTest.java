@@ -62,6 +62,7 @@ class LexiconFilesTest {
         "\"כטב\"\"מים\"\t\"כטב\"\"ם\"\tNOUN\t\"Gender=Masc|Number=Plur\"\t\t\r",
         " כטב\"מים \tכטב\"ם\u00a0\t\u200eNOUN\u200f\tNumber=Plur | Gender=Masc",
         ROW + ROW,
+        "My words\t\t\n\nform\tlemma\ttag\tfeatures\n" + ROW,
         "\"כטב\"\"מים\",\"כטב\"\"ם\",noun,Gender=Masc|Number=Plur\r\n,,,\r\n",
         "#my words, mostly nouns, for now\nכטב\"מים;כטב\"ם;Noun;Gender=Masc|Number=Plur;new, rare, military\n",
         "sep=,\nכטב\"מים,כטב\"ם,NOUN,Gender=Masc|Number=Plur,\"a note, on\ntwo \"\"lines\"\"\"\n",
@@ -228,5 +229,14 @@ class LexiconFilesTest {
           .asString()
           .contains(file.toString(), "(NN, VB)", "NOUN, VERB");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ROW})
+  void aFirstRowOfOneValueIsNoTitleWithoutAHeader(String rest) throws IOException {
+    Path file = file("ספר\t\t\n" + rest);
+
+    assertThatThrownBy(() -> words(file))
+        .hasMessageContaining("line 1: the row has only one value");
   }
 }
