@@ -2,6 +2,7 @@ package org.sarig.internal.scoring.network;
 
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
+import java.util.List;
 import org.sarig.internal.io.modelfile.SectionReader;
 
 /**
@@ -32,6 +33,20 @@ final class Matrix {
       steps.get(row);
       for (int column = 0; column < columns; column++) {
         weights[column] = unit * row[column];
+      }
+    }
+    return new Matrix(rows, columns);
+  }
+
+  /** Puts matrices side by side, since one product of long rows is faster than several of short. */
+  static Matrix joined(List<Matrix> parts) {
+    int columns = parts.stream().mapToInt(Matrix::columns).sum();
+    float[][] rows = new float[parts.get(0).rows()][columns];
+    for (int row = 0; row < rows.length; row++) {
+      int at = 0;
+      for (Matrix part : parts) {
+        System.arraycopy(part.rows[row], 0, rows[row], at, part.columns);
+        at += part.columns;
       }
     }
     return new Matrix(rows, columns);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sarig.internal.io.modelfile.Container;
 import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.lattice.Reading;
@@ -26,7 +27,7 @@ public final class Network {
   final Affixes suffixes;
   final TagParts tags;
   final HashedRows table;
-  final Layer cuts;
+
   final Layer parts;
   final SyntaxHead syntax;
 
@@ -34,7 +35,12 @@ public final class Network {
   private final int checksum;
   private final Layer types;
   private final List<List<Lstm>> layers = new ArrayList<>();
-  private final List<Matrix> roles = new ArrayList<>();
+  private final int width;
+
+  /** From a token's vector to its scores for cuts, and to its share in a host and in a prefix. */
+  private final Layer outputs;
+
+  private final Matrix toSuffix;
   private final Matrix letters;
   private final Matrix prefixRows;
   private final Matrix suffixRows;
@@ -57,17 +63,22 @@ public final class Network {
     table = new HashedRows(file.section("table"));
     Parameters weights = new Parameters(file.section("weights"));
     types = weights.layer("types", table.width(), Parameters.ANY);
-    int width = types.outputs();
+    width = types.outputs();
     for (int depth = 0; weights.has("ahead" + depth); depth++) {
       layers.add(
           List.of(
               new Lstm(weights, "ahead" + depth, width, false),
               new Lstm(weights, "back" + depth, width, true)));
     }
-    cuts = weights.layer("cuts", width, prefixes.size() + suffixes.size() + table.width());
-    for (String role : List.of("host", "prefix", "suffix")) {
-      roles.add(weights.matrix("words." + role, width, width));
-    }
+    Layer cuts = weights.layer("cuts", width, prefixes.size() + suffixes.size() + table.width());
+    Matrix joined =
+        Matrix.joined(
+            List.of(
+                cuts.weights(),
+                weights.matrix("words.host", width, width),
+                weights.matrix("words.prefix", width, width)));
+    outputs = new Layer(joined, Arrays.copyOf(cuts.bias(), joined.columns()));
+    toSuffix = weights.matrix("words.suffix", width, width);
     letters = weights.matrix("words.letters", table.width(), width);
     prefixRows = weights.matrix("words.prefixes", prefixes.size() + 1, width);
     suffixRows = weights.matrix("words.suffixes", suffixes.size() + 1, width);
@@ -103,8 +114,23 @@ public final class Network {
     return new NetworkToken(this, key, readings);
   }
 
-  /** Returns each token's vector in the context of the others. */
-  float[][] encode(List<NetworkToken> tokens) {
+  /**
+   * A token in its sentence.
+   *
+   * @param outputs first the scores of the prefixes and the suffixes, and the stem that it wants
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+  record Encoded(float[] vector, float[] outputs) {}
+
+  Encoded[] encode(List<NetworkToken> tokens) {
+    float[][] vectors = inContext(tokens);
+    float[][] all = outputs.applyAll(vectors);
+    return IntStream.range(0, all.length)
+        .mapToObj(t -> new Encoded(vectors[t], all[t]))
+        .toArray(Encoded[]::new);
+  }
+
+  private float[][] inContext(List<NetworkToken> tokens) {
     float[][] vectors =
         types.applyAll(tokens.stream().map(token -> table.sum(token.rows)).toArray(float[][]::new));
     for (float[] vector : vectors) {
@@ -121,7 +147,7 @@ public final class Network {
   }
 
   /** Returns the vector of each word of a cut. */
-  float[][] words(float[] token, NetworkToken.Cut cut) {
+  float[][] words(Encoded token, NetworkToken.Cut cut) {
     float[][] words = new float[cut.slots().length][];
     for (int w = 0; w < words.length; w++) {
       int slot = cut.slots()[w];
@@ -129,7 +155,12 @@ public final class Network {
       Vectors.add(prefixRows.row(cut.prefix()), word);
       Vectors.add(suffixRows.row(cut.suffix()), word);
       letters.addProduct(table.sum(cut.rows()[w]), word);
-      roles.get((slot + NetworkToken.REACH - 1) / NetworkToken.REACH).addProduct(token, word);
+      if (slot > NetworkToken.REACH) {
+        toSuffix.addProduct(token.vector, word);
+      } else {
+        int from = token.outputs.length - (slot == 0 ? 2 : 1) * width;
+        Vectors.add(Arrays.copyOfRange(token.outputs, from, from + width), word);
+      }
       words[w] = Vectors.relu(word);
     }
     return words;

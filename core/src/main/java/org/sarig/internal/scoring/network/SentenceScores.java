@@ -41,7 +41,7 @@ public final class SentenceScores {
   /** Where each stretch starts, and then the sentence's end. */
   final int[] stretches;
 
-  private final float[][] vectors;
+  private final Network.Encoded[] encoded;
   private final float[][] cutScores;
   private final ScoredWord[][][] words;
 
@@ -49,10 +49,10 @@ public final class SentenceScores {
     this.network = network;
     this.tokens = tokens;
     stretches = stretches(tokens);
-    vectors = new float[tokens.size()][];
+    encoded = new Network.Encoded[tokens.size()];
     for (int s = 0; s + 1 < stretches.length; s++) {
-      float[][] own = network.encode(tokens.subList(stretches[s], stretches[s + 1]));
-      System.arraycopy(own, 0, vectors, stretches[s], own.length);
+      Network.Encoded[] own = network.encode(tokens.subList(stretches[s], stretches[s + 1]));
+      System.arraycopy(own, 0, encoded, stretches[s], own.length);
     }
     cutScores = new float[tokens.size()][];
     words = new ScoredWord[tokens.size()][][];
@@ -89,7 +89,7 @@ public final class SentenceScores {
   /** Scores a reading's prefix and its suffix together. */
   public float cut(int token, int reading) {
     if (cutScores[token] == null) {
-      cutScores[token] = scoreCuts(tokens.get(token), network.cuts.apply(vectors[token]));
+      cutScores[token] = scoreCuts(tokens.get(token), encoded[token].outputs());
     }
     return cutScores[token][tokens.get(token).cutOfReading[reading]];
   }
@@ -157,7 +157,7 @@ public final class SentenceScores {
     int cut = tokens.get(token).cutOfReading[reading];
     if (words[token][cut] == null) {
       words[token][cut] =
-          Arrays.stream(network.words(vectors[token], tokens.get(token).cuts[cut]))
+          Arrays.stream(network.words(encoded[token], tokens.get(token).cuts[cut]))
               .map(ScoredWord::new)
               .toArray(ScoredWord[]::new);
     }

@@ -5,6 +5,9 @@ final class Vectors {
   /** Beyond this, tanh is 1 to within the error of its approximation. */
   private static final float SATURATED = 4.97f;
 
+  /** A score this far below the best adds less than a hundred-thousandth to their sum. */
+  private static final float NEGLIGIBLE = 12;
+
   private Vectors() {}
 
   static void add(float[] values, float[] sum) {
@@ -60,7 +63,7 @@ final class Vectors {
     }
     float sum = 0;
     for (int i = from; i < to; i++) {
-      sum += exp(scores[i] - best);
+      sum += scores[i] > best - NEGLIGIBLE ? exp(scores[i] - best) : 0;
     }
     return best + (float) StrictMath.log(sum);
   }

@@ -110,11 +110,7 @@ final class LabelScorer {
   }
 
   private float ruleCost(int direction, Node left, Node right, int transition) {
-    boolean leftwards = direction == Transitions.LEFT;
-    return rules.allow(
-            leftwards ? right : left, leftwards ? left : right, Transitions.label(transition))
-        ? 0
-        : brokenRuleCost;
+    return rules.allow(direction, left, right, Transitions.label(transition)) ? 0 : brokenRuleCost;
   }
 
   void report(

@@ -64,7 +64,8 @@ public final class NetworkArcScorer extends ArcScorer {
   @Override
   float score(ArcSystem system, ArcConfiguration c, int transition) {
     if (c.awaitsLabel()) {
-      return labelScores(c)[Transitions.label(transition)];
+      int label = Transitions.label(transition);
+      return labelScores(c)[label] - ruleCost(c, c.firstOfBuffer(), label);
     }
     int top = c.topOrNone().leaf.number();
     float gain =
@@ -133,27 +134,22 @@ public final class NetworkArcScorer extends ArcScorer {
     return Math.max(0, Math.min(headAhead, 1 - bestDependent) - headInStack);
   }
 
-  /**
-   * A label costs the chance that it is wrong on an arc that is right, and more if it breaks a
-   * rule.
-   */
+  /** A label costs the chance that it is wrong on an arc that is right. */
   private float[] labelScores(ArcConfiguration c) {
-    boolean leftwards = c.unlabelled == Transitions.LEFT;
-    Node left = c.topOrNone();
-    Node right = c.firstOfBuffer();
-    int dependent = (leftwards ? left : right).leaf.number();
-    int head = (leftwards ? right : left).leaf.number();
+    int top = c.topOrNone().leaf.number();
+    int dependent = c.unlabelled == Transitions.LEFT ? top : front(c);
+    int head = c.unlabelled == Transitions.LEFT ? front(c) : top;
     // Even on a hopeless arc, the likelier label must be ahead.
     float arc = Math.max(0.01f, scores.arc(dependent, head));
     float[] relations = scores.relations(dependent, head);
     for (int label = 0; label < relations.length; label++) {
       relations[label] = arc * (relations[label] - 1);
-      relations[label] -=
-          rules.allow(leftwards ? right : left, leftwards ? left : right, label)
-              ? 0
-              : brokenRuleCost;
     }
     return relations;
+  }
+
+  private float ruleCost(ArcConfiguration c, Node front, int label) {
+    return rules.allow(c.unlabelled, c.topOrNone(), front, label) ? 0 : brokenRuleCost;
   }
 
   /** Offers the best label, and the next if it is close. */
@@ -161,11 +157,15 @@ public final class NetworkArcScorer extends ArcScorer {
     float[] own = labelScores(c);
     boolean leftwards = c.unlabelled == Transitions.LEFT;
     WordCode top = c.topOrNone().word;
+    Node front = c.firstOfBuffer();
     int best = -1;
     int second = -1;
     for (int label :
-        labels.allowed(
-            c.unlabelled, leftwards ? c.buffered(0) : top, leftwards ? top : c.buffered(0))) {
+        labels.allowed(c.unlabelled, leftwards ? front.word : top, leftwards ? top : front.word)) {
+      if (second >= 0 && own[label] <= own[second]) {
+        continue;
+      }
+      own[label] -= ruleCost(c, front, label);
       if (best < 0 || own[label] > own[best]) {
         second = best;
         best = label;

@@ -153,6 +153,11 @@ public final class TreeRules {
     }
   }
 
+  /** Says whether two neighbours may be joined in a direction with a label. */
+  boolean allow(int direction, Node left, Node right, int label) {
+    return direction == Transitions.LEFT ? allow(right, left, label) : allow(left, right, label);
+  }
+
   /** Says whether an arc with a label fits what its two ends have so far. */
   boolean allow(Node head, Node dependent, int label) {
     if (size == 0) {
