@@ -24,8 +24,11 @@ import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.collection.CollectionException;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.collection.CollectionReaderDescription;
+import org.apache.uima.fit.factory.CollectionReaderFactory;
 import org.apache.uima.fit.pipeline.JCasIterable;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.metadata.TypeDescription;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +41,7 @@ import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.uima.internal.cas.CasDocument;
 import org.sarig.uima.internal.cas.CasSentence;
+import org.sarig.uima.internal.cas.EmptyCas;
 import org.sarig.uima.internal.cas.TypeNames;
 import org.sarig.uima.io.internal.BoundedReader;
 
@@ -356,5 +360,27 @@ class ReadersAndWritersTest {
             "# sent_id = a-1-2");
     assertThat(all)
         .contains("\tTokenRange=0:3|Translit=bagan\n", "\tSpacesAfter=\\n|TokenRange=8:9\n");
+  }
+
+  @Test
+  void conlluPassesThroughACasWithoutSarigsTypes() throws Exception {
+    TypeSystemDescription types = EmptyCas.typeSystem();
+    types.resolveImports();
+    types.setTypes(
+        Stream.of(types.getTypes())
+            .filter(type -> !type.getName().startsWith("org.sarig"))
+            .toArray(TypeDescription[]::new));
+    JCas jcas = EmptyCas.create(types);
+    Path source = Files.writeString(directory.resolve("a"), CONLLU);
+
+    CollectionReaderFactory.createReader(reader(SarigConllUReader.class, source))
+        .getNext(jcas.getCas());
+    runPipeline(
+        jcas,
+        createEngineDescription(SarigConllXWriter.class, "targetLocation", directory.toString()));
+
+    assertThat(directory.resolve("a.conllx"))
+        .content(UTF_8)
+        .isEqualTo(convert(InputFormat.CONLLU, CONLLU, OutputFormat.CONLLX));
   }
 }

@@ -130,4 +130,18 @@ class XmiTest {
     }
     assertThat(refused).isBetween(1, 149);
   }
+
+  @Test
+  void droppedTypesAndFeaturesAreNamed() throws IOException {
+    String xmi =
+        write(sentenceOf("שלום"))
+            .replace(":Lemma ", ":Root ")
+            .replace(":Sentence ", ":Sentence mood=\"glad\" ");
+
+    Xmi.Origin origin = Xmi.read(new StringReader(xmi), "a.xmi", CAS.getCas(), true);
+
+    String segmentation = "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.";
+    assertThat(origin.dropped())
+        .containsExactly(segmentation + "Root", segmentation + "Sentence:mood");
+  }
 }
