@@ -2,6 +2,7 @@ package org.sarig.server.internal;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.HashMap;
@@ -13,11 +14,14 @@ import org.sarig.SarigException;
 public final class Server implements AutoCloseable {
   private static final String NO_DELAY = "sun.net.httpserver.nodelay";
 
+  private final InetAddress listening;
   private final HttpServer http;
   private final ClientThreads clients;
   private final Dispatcher dispatcher;
 
-  private Server(HttpServer http, ClientThreads clients, Dispatcher dispatcher) {
+  private Server(
+      InetAddress listening, HttpServer http, ClientThreads clients, Dispatcher dispatcher) {
+    this.listening = listening;
     this.http = http;
     this.clients = clients;
     this.dispatcher = dispatcher;
@@ -52,12 +56,12 @@ public final class Server implements AutoCloseable {
     http.createContext("/", dispatcher);
     http.setExecutor(clients);
     http.start();
-    return new Server(http, clients, dispatcher);
+    return new Server(address.getAddress(), http, clients, dispatcher);
   }
 
   /** Returns the address of the page, with the port that was really bound. */
   public URI address() {
-    String host = http.getAddress().getAddress().getHostAddress();
+    String host = listening.getHostAddress();
     return URI.create(
         "http://"
             + (host.contains(":") ? "[" + host + "]" : host)
