@@ -150,7 +150,7 @@ abstract class DecodingCommand implements Callable<Integer> {
     try (Inputs inputs =
         new Inputs(input, encoding.charset(), output.watching(main.in()), reader(xmi, engine))) {
       OrderedWorkers.run(
-          inputs,
+          new VisualOrderWarning(inputs, this::warn),
           addLattices ? sentence -> step.apply(engine.analyze(sentence)) : step,
           output::write,
           threads);

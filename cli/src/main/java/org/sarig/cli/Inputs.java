@@ -84,6 +84,11 @@ final class Inputs implements SentenceReader, AutoCloseable {
     opened.clear();
   }
 
+  /** Names the sentence that was read last. */
+  String place() {
+    return name + ", sentence " + sentencesOfFile;
+  }
+
   static String name(Path file) {
     return file.equals(InputOptions.STANDARD) ? "standard input" : file.toString();
   }

@@ -72,6 +72,12 @@ final class TrainCommand implements Callable<Integer> {
   private @Nullable String network;
 
   @Option(
+      names = "--text",
+      paramLabel = "FILE",
+      description = "Punctuated plain text, to learn where to cut text without stops. Repeatable.")
+  private List<Path> texts = new ArrayList<>();
+
+  @Option(
       names = "--method",
       paramLabel = "M",
       description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
@@ -157,6 +163,8 @@ final class TrainCommand implements Callable<Integer> {
     Path checkpoints = Path.of(out + ".checkpoints");
     options.checkpoints = AtomicOutput.isDevice(out) ? null : checkpoints;
     options.lexicons = lexicons;
+    options.texts = texts;
+    options.textCharset = encoding.charset();
     options.droppedFeatures = Set.copyOf(droppedFeatures);
     options.analyzer = analyzer;
     options.infuse = infuse;

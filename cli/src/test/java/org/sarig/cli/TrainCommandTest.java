@@ -64,6 +64,29 @@ class TrainCommandTest {
   }
 
   @Test
+  void learnsFromPlainTextsWhereToCutTextWithoutStops() throws IOException {
+    Path first = Files.writeString(folder.resolve("a.txt"), "אני אוכל עוגה היום. ".repeat(300));
+    Path second = Files.writeString(folder.resolve("b.txt"), "אני סוגר דלת היום. ".repeat(300));
+    assertThat(train("--method", "md", "--text", first, "--text", second).status()).isZero();
+
+    String out = Run.withInput("אני אוכל דלת היום ".repeat(20), "tag", "--model", model).out();
+    assertThat(out.lines().filter(line -> line.startsWith("# text")))
+        .hasSize(20)
+        .containsOnly("# text = אני אוכל דלת היום");
+  }
+
+  @Test
+  void refusesAPlainTextThatIsMissingOrHasNoStops() throws IOException {
+    Path text = folder.resolve("words.txt");
+    assertThat(train("--text", text).err()).contains(text + ": cannot read");
+    Files.writeString(text, "מילים בלי סוף");
+    Run run = train("--text", text);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains(text + ": no sentence in it ends in a stop");
+    assertThat(model).doesNotExist();
+  }
+
+  @Test
   void aCompressedTreebankTrainsAndResumingFromNothingGivesTheSameModel() throws IOException {
     assertThat(train().status()).isZero();
     byte[] plain = Files.readAllBytes(model);

@@ -19,6 +19,7 @@ import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.lattice.TokenLattice;
 import org.sarig.internal.scoring.network.Network;
 import org.sarig.internal.scoring.network.NetworkToken;
+import org.sarig.internal.text.Rules;
 import org.sarig.internal.text.Spelling;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
 import org.sarig.internal.transition.disambiguation.CodedToken;
@@ -43,10 +44,10 @@ final class AnalyzedToken {
   private volatile @Nullable CodedToken inFull;
   private volatile @Nullable Graph graph;
 
-  AnalyzedToken(String typed, Analyzer analyzer) {
+  AnalyzedToken(String typed, Analyzer analyzer, Rules rules) {
     this.typed = typed;
     this.analyzer = analyzer;
-    spelling = Spelling.best(typed, analyzer::familiarity);
+    spelling = rules.lookUp(typed, analyzer::familiarity);
   }
 
   private AnalyzedToken(AnalyzedToken own, Readings readings, Graph graph) {

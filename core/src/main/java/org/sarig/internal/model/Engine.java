@@ -28,7 +28,8 @@ public final class Engine {
 
   /** Makes an engine with a cache of its own. A beam of 0 means the model's own. */
   public Engine(Model model, WordList userWords, int beam) {
-    this(model, new TokenCache(model.analyzer(), userWords), beam, false);
+    this(
+        model, new TokenCache(model.analyzer(), model.segmenter().rules(), userWords), beam, false);
   }
 
   private Engine(Model model, TokenCache cache, int beam, boolean probabilities) {
@@ -130,7 +131,9 @@ public final class Engine {
 
   private AnalyzedToken own(Sentence sentence, int index) {
     List<Token> tokens = sentence.tokens();
-    return cache.get(tokens.get(index).form(), PrefixAnalyzer.appliesTo(tokens, index));
+    return cache.get(
+        tokens.get(index).form(),
+        PrefixAnalyzer.appliesTo(tokens, index, model.segmenter().rules()));
   }
 
   private static SarigException error(Sentence sentence, Token token, String cause) {

@@ -8,16 +8,26 @@ import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.lattice.Reading;
 import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.text.Proclitics;
+import org.sarig.internal.text.Rules;
 
 /**
  * Analyzes a token that its neighbours show to be a prefix: it keeps only such readings, if any.
  */
 record PrefixAnalyzer(Analyzer analyzer) implements Analyzer {
-  static boolean appliesTo(List<Token> tokens, int index) {
+  /** How many tokens may come between a prefix and its hyphen in the text of a PDF. */
+  private static final int REACH = 5;
+
+  static boolean appliesTo(List<Token> tokens, int index, Rules rules) {
     if (index + 2 >= tokens.size()) {
       return false;
     }
     Token token = tokens.get(index);
+    if (rules.isEveryday() && Proclitics.opensRun(token.form())) {
+      List<Token> near = tokens.subList(index, Math.min(tokens.size(), index + REACH + 2));
+      if (Proclitics.isDetachedInPdf(near.stream().map(Token::form).toList())) {
+        return true;
+      }
+    }
     Token mark = tokens.get(index + 1);
     Token word = tokens.get(index + 2);
     return token.end() == mark.begin()
@@ -32,7 +42,7 @@ record PrefixAnalyzer(Analyzer analyzer) implements Analyzer {
     return prefixes.isEmpty() ? all : new Readings(key, prefixes);
   }
 
-  private static boolean isPrefix(Reading reading) {
+  static boolean isPrefix(Reading reading) {
     return reading.words().stream()
         .allMatch(word -> Proclitics.isProclitic(word.form(), word.upos()));
   }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.base.Hashing;
+import org.sarig.internal.text.Rules;
 
 /**
  * The analyses of recent and frequent tokens, in bounded memory and without locks. A token may sit
@@ -22,6 +23,7 @@ final class TokenCache {
           Long.highestOneBit(
               Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 12000)));
 
+  private final Rules rules;
   private final Analyzer analyzer;
   private final Analyzer prefixAnalyzer;
   private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens =
@@ -31,8 +33,10 @@ final class TokenCache {
   private final int[] hashes = new int[SLOTS];
   private final byte[] uses = new byte[SLOTS];
 
-  TokenCache(Analyzer own, WordList userWords) {
-    analyzer = userWords.equals(WordList.NONE) ? own : own.with(userWords);
+  TokenCache(Analyzer own, Rules rules, WordList userWords) {
+    this.rules = rules;
+    Analyzer full = userWords.equals(WordList.NONE) ? own : own.with(userWords);
+    analyzer = rules.isEveryday() ? new GluedPrefixAnalyzer(full) : full;
     prefixAnalyzer = new PrefixAnalyzer(analyzer);
   }
 
@@ -52,7 +56,7 @@ final class TokenCache {
       }
       leastUsed = uses[slot] < uses[leastUsed] ? slot : leastUsed;
     }
-    AnalyzedToken token = new AnalyzedToken(typed, wanted);
+    AnalyzedToken token = new AnalyzedToken(typed, wanted, rules);
     if (typed.length() <= MAX_LENGTH) {
       int aged = first + (hash >>> 30);
       if (uses[aged] > 1) {

@@ -12,25 +12,36 @@ import org.sarig.internal.text.language.WordClass;
  * {@linkplain WholeTokens whole tokens}, and marks. A mark is any other character, or a run of one.
  */
 final class Atoms implements Pieces {
+  private final Rules rules;
+  private final boolean inNativeText;
   private final String key;
   private final boolean hasUnderscore;
   private int[] bounds = new int[8];
   private Shape[] kinds = new Shape[8];
   private int size;
 
-  Atoms(Chunk chunk) {
+  Atoms(Chunk chunk, Rules rules, boolean inNativeText) {
+    this.rules = rules;
+    this.inNativeText = inNativeText;
     key = chunk.key();
     hasUnderscore = key.indexOf('_') > 0;
     for (int at = 0; at < key.length(); at = bounds[size]) {
       int whole = WholeTokens.end(chunk, at);
+      if (whole == at && rules.isEveryday()) {
+        whole = GluedWords.prefixedAddressEnd(chunk, at);
+      }
       if (whole > at) {
         add(Shape.WHOLE, whole);
       } else if (Characters.isWordPart(key.codePointAt(at))) {
-        add(Shape.OTHER_LETTERS, wordEnd(at));
+        add(Shape.OTHER_LETTERS, wordEnd(chunk, at));
       } else {
         add(Shape.MARK, markEnd(at));
       }
     }
+  }
+
+  Rules rules() {
+    return rules;
   }
 
   int size() {
@@ -87,10 +98,13 @@ final class Atoms implements Pieces {
     return cased ? Shape.CASED : Shape.OTHER_LETTERS;
   }
 
-  private int wordEnd(int begin) {
+  private int wordEnd(Chunk chunk, int begin) {
     int at = begin;
     while (at < key.length() && Characters.isWordPart(key.codePointAt(at))) {
       at += Character.charCount(key.codePointAt(at));
+      if (rules.isEveryday() && GluedWords.meetAt(chunk, begin, at, inNativeText)) {
+        break;
+      }
     }
     return at;
   }

@@ -1,12 +1,14 @@
 package org.sarig.internal.text;
 
 /**
- * A run of text between white space.
+ * A run of text between white space, or between what stands for white space in pasted text.
  *
  * @param begin its offset in the whole text
  * @param gap the white space after it; may be left out where the sentence ends anyway
+ * @param touchesNext whether the next chunk follows with no character between
  */
-record Chunk(String typed, Spelling spelling, long begin, String gap, Break after) {
+record Chunk(
+    String typed, Spelling spelling, long begin, String gap, Break after, boolean touchesNext) {
   /** What follows a chunk. */
   enum Break {
     SPACE,
@@ -21,6 +23,6 @@ record Chunk(String typed, Spelling spelling, long begin, String gap, Break afte
   }
 
   Chunk followedBy(Break kind) {
-    return new Chunk(typed, spelling, begin, gap, kind);
+    return new Chunk(typed, spelling, begin, gap, kind, touchesNext);
   }
 }

@@ -20,10 +20,14 @@ final class ConventionLearner {
   private final Map<String, Integer> wordCounts = new HashMap<>();
   private final Map<String, Integer> periodsKept = new HashMap<>();
 
-  private ConventionLearner() {}
+  private final Rules rules;
 
-  static Conventions learn(List<TokenizedText> sentences) {
-    ConventionLearner learner = new ConventionLearner();
+  private ConventionLearner(Rules rules) {
+    this.rules = rules;
+  }
+
+  static Conventions learn(List<TokenizedText> sentences, Rules rules) {
+    ConventionLearner learner = new ConventionLearner(rules);
     sentences.forEach(learner::count);
     return new Conventions(learner.attachments(), learner.abbreviations());
   }
@@ -34,7 +38,7 @@ final class ConventionLearner {
       cuts.set(token.begin());
       cuts.set(token.end());
     }
-    ChunkScanner scanner = new ChunkScanner(sentence.text(), true);
+    ChunkScanner scanner = new ChunkScanner(sentence.text(), true, rules);
     for (Chunk chunk = scanner.next(); chunk != null; ) {
       Chunk next = scanner.next();
       count(chunk, next == null ? "" : next.key(), cuts);
@@ -43,14 +47,14 @@ final class ConventionLearner {
   }
 
   private void count(Chunk chunk, String following, BitSet cuts) {
-    Atoms atoms = new Atoms(chunk);
+    Atoms atoms = new Atoms(chunk, rules, false);
     boolean cutBefore = true;
     for (int i = 0; i < atoms.size(); i++) {
       int end = (int) chunk.begin() + chunk.spelling().typedOffset(atoms.end(i));
       boolean cutAfter = i == atoms.size() - 1 || cuts.get(end);
       if (!atoms.isMark(i)) {
         wordCounts.merge(atoms.text(i), 1, Integer::sum);
-      } else if (LANGUAGE.attachment(atoms, i, true) == null) {
+      } else if (SpelledMarks.attachment(atoms, i, true) == null) {
         count(new MarkSite(atoms, i, following), Attachment.of(!cutBefore, !cutAfter));
       }
       cutBefore = cutAfter;

@@ -13,9 +13,10 @@ import org.sarig.internal.text.Chunk.Break;
  * <p>A wrapped line is full: the next word would not have fitted in the width of the lines around
  * it. Full lines also occur by chance in lists, so they must lead to the end of a sentence, or be
  * the rule in their paragraph. A line that stops at a comma, or at a word that ends no sentence in
- * the treebank, goes on whatever its width.
+ * the treebank, goes on whatever its width. The lines of a subtitle are always wraps, and those of
+ * a chat never.
  */
-final class LineJoiner {
+final class LineJoiner implements Chunks {
   /** How many lines before and after count as evidence. */
   private static final int REACH = 5;
 
@@ -24,21 +25,29 @@ final class LineJoiner {
 
   private final ChunkScanner scanner;
   private final SentenceEnds ends;
+  private final Rules rules;
 
   /** Lines of one paragraph around the current one. */
   private final List<Line> window = new ArrayList<>();
 
   private int current = -1;
   private boolean afterWrap;
+
+  /** Whether the paragraph has had a subtitle's time code, or the stamp of a chat's message. */
+  private boolean inSubtitle;
+
+  private boolean inChat;
   private Iterator<Chunk> chunks = Collections.emptyIterator();
 
-  LineJoiner(ChunkScanner scanner, SentenceEnds ends) {
+  LineJoiner(ChunkScanner scanner, SentenceEnds ends, Rules rules) {
+    this.rules = rules;
     this.scanner = scanner;
     this.ends = ends;
   }
 
   /** Gives the next chunk, which is never followed by {@link Break#LINE}. */
-  @Nullable Chunk next() {
+  @Override
+  public @Nullable Chunk next() {
     if (!chunks.hasNext() && !advance()) {
       return null;
     }
@@ -56,6 +65,8 @@ final class LineJoiner {
       window.clear();
       current = -1;
       afterWrap = false;
+      inSubtitle = false;
+      inChat = false;
     } else if (current == REACH) {
       window.remove(0);
       current--;
@@ -64,7 +75,13 @@ final class LineJoiner {
     if (current + 1 == window.size()) {
       return false;
     }
-    chunks = window.get(++current).chunks().iterator();
+    Line line = window.get(++current);
+    boolean startsLine = current == 0 || window.get(current - 1).last().after() != Break.SPACE;
+    if (rules.isEveryday() && startsLine) {
+      inSubtitle |= Stamps.isTimeCode(line);
+      inChat |= Stamps.isMessage(line);
+    }
+    chunks = line.chunks().iterator();
     return true;
   }
 
@@ -82,6 +99,19 @@ final class LineJoiner {
   private boolean isWrap() {
     Line line = window.get(current);
     Line next = window.get(current + 1);
+    if (rules.isEveryday()
+        && (inChat
+            || Stamps.isMessage(next)
+            || Stamps.isTimeCode(line)
+            || Stamps.isTimeCode(next))) {
+      return false;
+    }
+    if (inSubtitle) {
+      // A dash brings in another speaker, and a lone number is that of the next subtitle.
+      boolean beforeTimeCode =
+          current + 2 < window.size() && Stamps.isTimeCode(window.get(current + 2));
+      return !next.first().key().startsWith("-") && !(beforeTimeCode && next.chunks().size() == 1);
+    }
     int width = widest();
     // Text set in a proportional font, or wrapped by hand, is ragged.
     int ragged = width * (window.size() > 2 ? 8 : 9) / 10;

@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.io.modelfile.SectionWriter;
 
 /**
- * Says where a sentence ends within a block.
+ * What a treebank shows about the words that end its sentences, and the signs that do.
  *
  * @param openWords frequent words that end no sentence of the treebank, such as prepositions
  * @param finalEndings last letters that end a sentence without a stop, as Korean verb endings do
@@ -21,7 +20,6 @@ import org.sarig.internal.io.modelfile.SectionWriter;
 record SentenceEnds(Set<String> openWords, Set<String> finalEndings) {
   private static final String STOPS = ".?!؟۔।。？！";
   private static final String CLOSERS = "\"')]}」』";
-  private static final Pattern FOOTNOTES = Pattern.compile("(?:\\[\\d{1,3}]){1,9}");
   private static final int ENDING_LENGTH = 2;
   private static final int MIN_OPEN_WORD_COUNT = 30;
   private static final int MIN_ENDING_COUNT = 3;
@@ -91,41 +89,36 @@ record SentenceEnds(Set<String> openWords, Set<String> finalEndings) {
     return !finalEndings.isEmpty() && finalEndings.contains(ending(key));
   }
 
-  /**
-   * Says whether a sentence ends with the chunk in which this stop stands.
-   *
-   * @param stop a token that starts with a stop
-   * @param rest what follows it in its chunk
-   * @param enclosed whether a quote or a bracket was open before the stop
-   */
-  static boolean endsAfter(String stop, String rest, String following, boolean enclosed) {
-    int closers = 0;
-    while (closers < rest.length() && CLOSERS.indexOf(rest.charAt(closers)) >= 0) {
-      closers++;
+  /** Counts the closing quotes and brackets at the start of a text. */
+  static int closers(String text) {
+    int count = 0;
+    while (count < text.length() && CLOSERS.indexOf(text.charAt(count)) >= 0) {
+      count++;
     }
-    boolean onlyTrimmings =
-        closers == rest.length()
-            || WholeTokens.isPictograph(rest.codePointAt(closers))
-            || FOOTNOTES.matcher(rest.substring(closers)).matches();
-    if (!onlyTrimmings || !canStart(following)) {
-      return false;
-    }
-    if (stop.equals(".") || Character.isUpperCase(following.codePointAt(0))) {
-      return true;
-    }
-    // A question in quotes or brackets is mostly followed by who asked it, or by the main clause.
-    return closers == 0 && !(enclosed && stop.charAt(0) == '.');
+    return count;
   }
 
-  /** Emoji and stray punctuation after a stop still belong to the sentence before them. */
-  static boolean canStart(String key) {
-    int first = key.codePointAt(0);
-    boolean trails = ",;:)]}،".indexOf(first) >= 0 || (key.length() <= 3 && isStop(key.charAt(0)));
-    return !trails && !isSmallWord(key) && !WholeTokens.isPictograph(first);
+  /** Says whether a chunk starts with punctuation that belongs to the words before it. */
+  static boolean trails(String key) {
+    return ",;:)]}،".indexOf(key.codePointAt(0)) >= 0
+        || (key.length() <= 3 && isStop(key.charAt(0)));
+  }
+
+  /** Gives a chunk's key without the punctuation around it. */
+  static String bare(String key) {
+    int begin = 0;
+    int end = key.length();
+    while (begin < end && !Characters.isWordPart(key.charAt(begin))) {
+      begin++;
+    }
+    while (begin < end && !Characters.isWordPart(key.charAt(end - 1))) {
+      end--;
+    }
+    return key.substring(begin, end);
   }
 
   /** A name such as iPhone, or an address, may start a sentence. */
-  private static boolean isSmallWord(String key) {
+  static boolean isSmallWord(String key) {
     return MarkSite.startsSmall(key)
         && key.chars().noneMatch(c -> Character.isUpperCase(c) || c == '/' || c == '@');
   }

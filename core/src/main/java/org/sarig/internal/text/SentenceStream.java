@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.sarig.internal.text.Chunk.Break;
 
 /**
  * The sentences of one text, found as it is read. A sentence's text runs from its first token to
@@ -18,26 +17,27 @@ import org.sarig.internal.text.Chunk.Break;
 public final class SentenceStream implements Iterator<TokenizedText> {
   private record Found(TokenizedText sentence, long begin, boolean spaceAfter) {}
 
-  private final LineJoiner chunks;
+  private final Upcoming chunks;
+  private final Stops stops;
+  private final Rules rules;
   private final Tokenizer tokenizer;
   private final @Nullable SentenceEnds ends;
   private final Queue<Found> found = new ArrayDeque<>();
   private final StringBuilder text = new StringBuilder();
   private final List<Span> tokens = new ArrayList<>();
-  private @Nullable Chunk ahead;
   private long begin;
   private long lastBegin;
   private boolean lastSpaceAfter;
   private boolean inQuotes;
   private boolean inBrackets;
   private boolean hasWord;
-
-  /** A stop was seen, and the sentence only waits for what trails it. */
-  private boolean stopped;
+  private boolean touchesPrevious;
 
   /** Without {@code ends}, only a block's end and the length limit end a sentence. */
-  SentenceStream(LineJoiner chunks, Tokenizer tokenizer, @Nullable SentenceEnds ends) {
-    this.chunks = chunks;
+  SentenceStream(Chunks source, Tokenizer tokenizer, @Nullable SentenceEnds ends, Rules rules) {
+    this.chunks = new Upcoming(source);
+    this.stops = rules.isEveryday() ? new EverydayStops(chunks) : new OriginalStops(chunks);
+    this.rules = rules;
     this.tokenizer = tokenizer;
     this.ends = ends;
   }
@@ -45,12 +45,12 @@ public final class SentenceStream implements Iterator<TokenizedText> {
   @Override
   public boolean hasNext() {
     while (found.isEmpty()) {
-      Chunk chunk = ahead == null ? chunks.next() : ahead;
+      Chunk chunk = chunks.next();
       if (chunk == null) {
         return false;
       }
-      ahead = chunk.after() == Break.BLOCK ? null : chunks.next();
-      add(chunk, ahead == null ? "" : ahead.key());
+      add(chunk, chunks.key(0));
+      touchesPrevious = rules.isEveryday() && chunk.touchesNext();
     }
     return true;
   }
@@ -79,11 +79,12 @@ public final class SentenceStream implements Iterator<TokenizedText> {
   private void add(Chunk chunk, String following) {
     int[] cuts = tokenizer.ends(chunk, following);
     if (tokens.size() + cuts.length > Segmenter.MAX_TOKENS) {
-      finish(true);
+      finish(!touchesPrevious);
     }
     String key = chunk.key();
-    boolean isListMarker = tokens.isEmpty() && Line.isMarker(chunk);
-    boolean endsHere = stopped && !Characters.isWordPart(key.codePointAt(0));
+    Period period = stops.begin(chunk);
+    cuts = period.recut(chunk, cuts);
+    boolean isListMarker = period == Period.MARKER || (tokens.isEmpty() && Line.isMarker(chunk));
     for (int i = 0, from = 0; i < cuts.length; from = cuts[i++]) {
       if (tokens.size() == Segmenter.MAX_TOKENS) {
         finish(false);
@@ -93,20 +94,12 @@ public final class SentenceStream implements Iterator<TokenizedText> {
         if (isGluedSentence(key, from, cuts[i])) {
           finish(false);
         } else if (!following.isEmpty() && key.length() - cuts[i] < 64) {
-          String stop = key.substring(from, cuts[i]);
-          String rest = key.substring(cuts[i]);
-          boolean enclosed = inQuotes || inBrackets;
-          // Before an emoji the question is put off to the first chunk that can start a sentence.
-          boolean waits = WholeTokens.isPictograph(following.codePointAt(0));
-          endsHere =
-              SentenceEnds.endsAfter(stop, rest, waits ? stop + "next" : following, enclosed);
+          stops.see(chunk, from, cuts[i], inQuotes || inBrackets);
         }
       }
     }
-    endsHere |= ends != null && ends.isFinalWord(key);
-    stopped = endsHere;
-    if (following.isEmpty() || (endsHere && SentenceEnds.canStart(following))) {
-      finish(following.isEmpty() || !chunk.gap().isEmpty());
+    if (following.isEmpty() || stops.ends(chunk, ends != null && ends.isFinalWord(key))) {
+      finish(!chunk.touchesNext());
     } else if (!tokens.isEmpty()) {
       text.append(chunk.gap());
     }
@@ -152,6 +145,6 @@ public final class SentenceStream implements Iterator<TokenizedText> {
     inQuotes = false;
     inBrackets = false;
     hasWord = false;
-    stopped = false;
+    stops.reset();
   }
 }

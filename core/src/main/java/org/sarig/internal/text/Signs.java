@@ -46,7 +46,7 @@ public final class Signs {
     if (Character.isDigit(first) && DATE.matcher(key).matches()) {
       return NUMBER;
     }
-    Chunk chunk = new Chunk(key, new Spelling(key, null), 0, "", Break.BLOCK);
+    Chunk chunk = new Chunk(key, new Spelling(key, null), 0, "", Break.BLOCK, false);
     if (WholeTokens.isPictograph(first) || key.endsWith("\u20e3")) {
       return SYMBOL;
     }

@@ -54,10 +54,15 @@ public final class Spelling {
         && LANGUAGE.isLetter(stripped.key.charAt(slash - 1))
         && stripped.key.indexOf('.') < 0
         && LANGUAGE.is(WordClass.GENDER_ENDING, stripped.key.substring(slash + 1))) {
-      return best(typed.substring(0, stripped.typedOffset(slash)), familiarity)
-          .reaching(typed.length());
+      Spelling first = best(typed.substring(0, stripped.typedOffset(slash)), familiarity);
+      return first.reaching(first.key, typed.length());
     }
-    return stripped.offsets == null ? stripped : FullSpelling.choose(typed, stripped, familiarity);
+    return stripped.inFull(typed, familiarity);
+  }
+
+  /** Adds the letters that unpointed spelling has for the points of what was typed. */
+  Spelling inFull(String typed, ToDoubleFunction<String> familiarity) {
+    return offsets == null ? this : FullSpelling.choose(typed, this, familiarity);
   }
 
   /** Gives just the key of {@link #of}. */
@@ -74,10 +79,24 @@ public final class Spelling {
     return offsets == null ? keyOffset : offsets[keyOffset];
   }
 
-  private Spelling reaching(int typedLength) {
+  /** Takes this for a spelling of another's key, and maps it back to what that was made from. */
+  Spelling after(Spelling first) {
+    int[] composed = new int[key.length() + 1];
+    for (int i = 0; i < composed.length; i++) {
+      composed[i] = first.typedOffset(typedOffset(i));
+    }
+    return new Spelling(key, composed);
+  }
+
+  /** Gives the same token a key that is no longer, and has its cuts in the same places. */
+  Spelling replacing(String newKey) {
+    return reaching(newKey, typedOffset(key.length()));
+  }
+
+  private Spelling reaching(String newKey, int typedLength) {
     SpellingBuilder longer = new SpellingBuilder(typedLength);
-    for (int i = 0; i < key.length(); i++) {
-      longer.append(key.charAt(i), typedOffset(i));
+    for (int i = 0; i < newKey.length(); i++) {
+      longer.append(newKey.charAt(i), typedOffset(i));
     }
     return longer.build();
   }

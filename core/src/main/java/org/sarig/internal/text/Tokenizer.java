@@ -5,15 +5,21 @@ import static org.sarig.internal.text.Languages.LANGUAGE;
 import java.util.Arrays;
 import org.sarig.internal.text.language.Attachment;
 
-/** Cuts the chunks of one text into tokens, in order: it remembers an open single quote. */
+/**
+ * Cuts the chunks of one text into tokens, in order: it remembers an open single quote, and whether
+ * a native word has come.
+ */
 final class Tokenizer {
   /** A single quote that is not closed within this many chunks was probably none. */
   private static final int LONGEST_QUOTE = 40;
 
   private final Conventions conventions;
+  private final Rules rules;
   private int quoteReach;
+  private boolean inNativeText;
 
-  Tokenizer(Conventions conventions) {
+  Tokenizer(Conventions conventions, Rules rules) {
+    this.rules = rules;
     this.conventions = conventions;
   }
 
@@ -23,23 +29,24 @@ final class Tokenizer {
    * @param following the key of the next chunk, or empty at the end of a block
    */
   int[] ends(Chunk chunk, String following) {
+    inNativeText |= LANGUAGE.isLetter(chunk.key().charAt(0));
     boolean whole = isOneWord(chunk.key()) || ChunkScanner.isInvisible(chunk);
     int[] ends = whole ? new int[] {chunk.key().length()} : cut(chunk, following);
     quoteReach = following.isEmpty() ? 0 : Math.max(quoteReach - 1, 0);
     return ends;
   }
 
-  private static boolean isOneWord(String key) {
+  private boolean isOneWord(String key) {
     for (int i = 0; i < key.length(); i++) {
       if (!Characters.isWordPart(key.charAt(i))) {
         return false;
       }
     }
-    return true;
+    return !(rules.isEveryday() && GluedWords.mayBeIn(key));
   }
 
   private int[] cut(Chunk chunk, String following) {
-    Atoms atoms = new Atoms(chunk);
+    Atoms atoms = new Atoms(chunk, rules, inNativeText);
     int[] ends = new int[atoms.size()];
     int count = 0;
     boolean open = false;
@@ -48,10 +55,14 @@ final class Tokenizer {
       if (atoms.isMark(i)) {
         attachment = attach(atoms, i, following);
       } else {
+        // Two runs of letters and digits are neighbours only where glued words meet.
+        open = open && atoms.isMark(i - 1);
         attachment = atoms.isWhole(i) ? Attachment.NONE : Attachment.BOTH;
       }
       // One typed character may stand for several in the key, and cannot be cut.
-      if (i > 0 && ((open && attachment.left()) || !canCut(chunk, ends, count, atoms.end(i - 1)))) {
+      if (i > 0
+          && ((open && attachment.left())
+              || !canCut(chunk, count > 1 ? ends[count - 2] : 0, atoms.end(i - 1)))) {
         count--;
       }
       ends[count++] = atoms.end(i);
@@ -60,9 +71,10 @@ final class Tokenizer {
     return Arrays.copyOf(ends, count);
   }
 
-  private static boolean canCut(Chunk chunk, int[] ends, int count, int at) {
+  /** Says whether a token that starts at one offset of the key can end at another. */
+  static boolean canCut(Chunk chunk, int tokenBegin, int at) {
     int typed = chunk.spelling().typedOffset(at);
-    int begin = count > 1 ? chunk.spelling().typedOffset(ends[count - 2]) : 0;
+    int begin = chunk.spelling().typedOffset(tokenBegin);
     return typed > begin
         && typed < chunk.typed().length()
         && !Characters.isSpace(chunk.typed().charAt(typed))
@@ -70,7 +82,7 @@ final class Tokenizer {
   }
 
   private Attachment attach(Atoms atoms, int index, String following) {
-    Attachment attachment = LANGUAGE.attachment(atoms, index, quoteReach > 0);
+    Attachment attachment = SpelledMarks.attachment(atoms, index, quoteReach > 0);
     if (attachment != null) {
       return attachment;
     }

@@ -16,8 +16,6 @@ import org.sarig.internal.model.NetworkDecoder;
 import org.sarig.internal.model.TagSets;
 import org.sarig.internal.model.TransitionDecoder;
 import org.sarig.internal.text.Segmenter;
-import org.sarig.internal.text.Span;
-import org.sarig.internal.text.TokenizedText;
 import org.sarig.internal.transition.dependency.ArcScheme;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
 import org.sarig.internal.transition.disambiguation.MorphScheme;
@@ -36,6 +34,7 @@ public final class Trainer {
     EarlierTrainer.check(train, options, listener);
     TreebankCleaner.reportFaults(train, options.method == Method.JOINT, listener);
     ModelLexicon lexicon = ModelLexicon.load(options.lexicons);
+    Segmenter segmenter = SegmenterTrainer.train(train, options, listener);
     ModelNetwork network = options.network == null ? null : ModelNetwork.load(options.network);
     if (network != null) {
       NetworkTrainer.check(train, options, network.network());
@@ -59,7 +58,6 @@ public final class Trainer {
             listener);
     listener.message(data.describeCoverage());
     TagSets tags = TagSets.of(clean);
-    Segmenter segmenter = Segmenter.learn(train.stream().map(Trainer::tokenized).toList());
     Run run =
         new Run(
             options,
@@ -111,12 +109,6 @@ public final class Trainer {
         new JointTrainer(run, tagger.result())
             .train(first.pruneTraining(run.options().effectivePruning()));
     return new Trained<>(new TransitionDecoder(tagger.result(), parser.result()), parser.scores());
-  }
-
-  private static TokenizedText tokenized(Sentence sentence) {
-    return new TokenizedText(
-        sentence.text(),
-        sentence.tokens().stream().map(token -> new Span(token.begin(), token.end())).toList());
   }
 
   private static Map<String, String> describe(TrainingOptions options, Trained<Decoder> trained) {

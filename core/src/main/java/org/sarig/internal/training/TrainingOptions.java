@@ -1,5 +1,6 @@
 package org.sarig.internal.training;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,12 @@ public final class TrainingOptions {
 
   /** What the model says of itself, such as its name, language, licence and credits. */
   public final Map<String, String> properties = new LinkedHashMap<>();
+
+  /** Punctuated plain texts, from which the segmenter learns where sentences are likely to end. */
+  public List<Path> texts = List.of();
+
+  /** Their encoding, or null to detect it. */
+  public @Nullable Charset textCharset;
 
   /** Features that are notes rather than morphology. */
   public Set<String> droppedFeatures = Set.of();

@@ -19,10 +19,78 @@ class RandomTextTest {
   Arbitrary<String> texts() {
     Arbitrary<String> tricky =
         Arbitraries.of(
-            " ", " ", " ", "\n", "\r", "\t", "\u00a0", "\u200f", "\u200d", "\ufe0f", "\u05b4",
-            "\u05bb", "\u05bc", "\u0301", "\ufdfa", "\ufe70", "\ufb4f", "ײ", "…", ".", "?", ",",
-            "\"", "'", "-", "(", ")", "#", "@", "/", ":", "_", "ב", "ו", "י", "שלום", "a", "Z", "1",
-            "www.", "http://", "👩", "🏽", "🇮", "\ud83d", "\u0000", "ᄀ", "ᅡ");
+            " ",
+            " ",
+            " ",
+            "\n",
+            "\r",
+            "\t",
+            "\u00a0",
+            "\u200f",
+            "\u200d",
+            "\ufe0f",
+            "\u05b4",
+            "\u05bb",
+            "\u05bc",
+            "\u0301",
+            "\ufdfa",
+            "\ufe70",
+            "\ufb4f",
+            "ײ",
+            "…",
+            ".",
+            "?",
+            ",",
+            "\"",
+            "'",
+            "-",
+            "(",
+            ")",
+            "#",
+            "@",
+            "/",
+            ":",
+            "_",
+            "ב",
+            "ו",
+            "י",
+            "שלום",
+            "a",
+            "Z",
+            "1",
+            "www.",
+            "http://",
+            "👩",
+            "🏽",
+            "🇮",
+            "\ud83d",
+            "\u0000",
+            "ᄀ",
+            "ᅡ",
+            "<b>",
+            "<br>",
+            "</p>",
+            "<a href=\"x y\">",
+            "<",
+            "&quot;",
+            "&nbsp;",
+            "&#x1F600;",
+            "&rlm;",
+            "&amp;",
+            "*",
+            "**",
+            "\\",
+            "\f",
+            "[",
+            "]",
+            "\u202a",
+            "\u202c",
+            "ות",
+            "ווו",
+            "פרופ",
+            "א.",
+            "כיתה",
+            "1:00.0 --> 1:01.0");
     Arbitrary<String> any = Arbitraries.integers().between(0, 0x1FFFF).map(Character::toString);
     return Arbitraries.oneOf(tricky, tricky, tricky, any)
         .list()
@@ -34,6 +102,7 @@ class RandomTextTest {
   void everyCharacterButSpaceIsInExactlyOneToken(@ForAll("texts") String text) {
     assertCovers(text, LEARNED.segment(text));
     assertCovers(text, LEARNED.segmentLine(text));
+    assertCovers(text, Segmenters.ORIGINAL.segment(text));
   }
 
   @Property(seed = "2")
@@ -52,7 +121,13 @@ class RandomTextTest {
 
   @Property(seed = "3", tries = 3000)
   void cutsInAKeyMapToOrderedCutsInTheToken(@ForAll("texts") String typed) {
-    for (Spelling spelling : List.of(Spelling.of(typed), Spelling.best(typed, String::length))) {
+    for (Spelling spelling :
+        List.of(
+            Spelling.of(typed),
+            Spelling.best(typed, String::length),
+            Rules.EVERYDAY.spell(typed),
+            Rules.EVERYDAY.lookUp(typed, String::length),
+            Rules.EVERYDAY.lookUp(typed, key -> key.length() % 2))) {
       int length = spelling.key().length();
       assertThat(length == 0).isEqualTo(typed.isEmpty());
       assertThat(spelling.typedOffset(0)).isZero();

@@ -1,15 +1,32 @@
 package org.sarig.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.SectionWriter;
 
 /** Tiny segmenters, and a notation for cuts: a bar stands between tokens that touch. */
 final class Segmenters {
   static final Segmenter USUAL = Segmenter.learn(List.of());
 
+  /** It cuts as a model of format 1 does. */
+  static final Segmenter ORIGINAL = Segmenter.withRules(List.of(), Rules.ORIGINAL);
+
   private Segmenters() {}
+
+  static Segmenter savedAndRead(Segmenter segmenter) {
+    SectionWriter out = new SectionWriter();
+    segmenter.write(out);
+    return Segmenter.read(new SectionReader("test", out.toBytes()));
+  }
+
+  /** Splits a text at the pilcrows that stand after each sentence but the last. */
+  static List<String> expected(String marked) {
+    return Arrays.stream(marked.split("¶", -1)).map(String::strip).toList();
+  }
 
   /** Learns from enough copies of each sentence for it to count as a convention. */
   static Segmenter learnedFrom(String... barred) {
@@ -50,7 +67,7 @@ final class Segmenters {
         .map(
             tokens ->
                 tokens.stream()
-                    .map(token -> Spelling.key(token.of(text)))
+                    .map(token -> USUAL.rules().lookUp(token.of(text), key -> 0).key())
                     .collect(Collectors.joining(" ")))
         .toList();
   }

@@ -6,7 +6,6 @@ import static org.sarig.internal.text.Segmenters.learnedFrom;
 import static org.sarig.internal.text.Segmenters.sentences;
 
 import java.io.Reader;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +37,10 @@ class SentenceSplittingTest {
   void findsTheSentencesWithAnyLineEnds(String marked) {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       String text = marked.replace("\n", lineEnd);
-      assertThat(sentences(USUAL, text.replace("¶", "")))
-          .isEqualTo(Arrays.stream(text.split("¶", -1)).map(String::strip).toList());
+      for (Segmenter segmenter : List.of(USUAL, Segmenters.ORIGINAL)) {
+        assertThat(sentences(segmenter, text.replace("¶", "")))
+            .isEqualTo(Segmenters.expected(text));
+      }
     }
   }
 
@@ -64,7 +65,27 @@ class SentenceSplittingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"מילה ", "א,", "(", "a@", "a.b-", "\u200f ", "😀", "1/", "http://a)"})
+  @ValueSource(
+      strings = {
+        "מילה ",
+        "א,",
+        "(",
+        "a@",
+        "a.b-",
+        "\u200f ",
+        "😀",
+        "1/",
+        "http://a)",
+        "<b>",
+        "<a x",
+        "&amp;",
+        "א.[ב ",
+        "א. 🎉 ",
+        "*",
+        "1א",
+        "א1",
+        "<br>א"
+      })
   void cutsLongRunsAtTheLimit(String unit) {
     String text = unit.repeat(20_000);
     List<List<Span>> sentences = USUAL.segment(text);

@@ -37,6 +37,7 @@ class TokenizationTest {
       })
   void cutsAsIsUsualWhereTheTreebankIsSilent(String barred) {
     assertThat(recut(USUAL, barred)).isEqualTo(barred);
+    assertThat(recut(Segmenters.ORIGINAL, barred)).isEqualTo(barred);
   }
 
   @Test

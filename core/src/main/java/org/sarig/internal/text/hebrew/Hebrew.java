@@ -21,6 +21,16 @@ public final class Hebrew implements Language {
   }
 
   @Override
+  public boolean isFinalForm(char c) {
+    return Letters.isFinalForm(c);
+  }
+
+  @Override
+  public char finalForm(char c) {
+    return Letters.finalForm(c);
+  }
+
+  @Override
   public @Nullable String plain(int c) {
     return Letters.plain(c);
   }

@@ -16,6 +16,19 @@ final class Letters {
         || c == 0xFB1E;
   }
 
+  /** The five final forms each come just before their letter in Unicode. */
+  static boolean isFinalForm(char c) {
+    return c == 'ך' || c == 'ם' || c == 'ן' || c == 'ף' || c == 'ץ';
+  }
+
+  static char finalForm(char c) {
+    return isFinalForm((char) (c - 1)) ? (char) (c - 1) : c;
+  }
+
+  static char innerForm(char c) {
+    return isFinalForm(c) ? (char) (c + 1) : c;
+  }
+
   static @Nullable String plain(int c) {
     return switch (c) {
       case '״' -> "\"";

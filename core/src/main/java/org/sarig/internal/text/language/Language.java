@@ -13,6 +13,12 @@ public interface Language {
   /** Says whether this is a sign on a letter that ordinary spelling leaves out. */
   boolean isPoint(int c);
 
+  /** Says whether this form of a letter is written only at the end of a word. */
+  boolean isFinalForm(char c);
+
+  /** Gives the form that a character has at the end of a word. */
+  char finalForm(char c);
+
   /** Gives what a key has for a native punctuation mark or ligature; null for anything else. */
   @Nullable String plain(int c);
 
