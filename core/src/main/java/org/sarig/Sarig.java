@@ -110,7 +110,7 @@ public final class Sarig {
    * @param text any text; the caller closes it
    * @return its sentences in order, each parsed when it is asked for
    * @throws SarigException from the stream, if the model has no parser
-   * @throws UncheckedIOException from the stream, if the reader fails
+   * @throws java.io.UncheckedIOException from the stream, if the reader fails
    */
   public Stream<Sentence> parseStream(Reader text) {
     return Results.stream(segmenter().segment(text), this::withTree);
@@ -131,7 +131,7 @@ public final class Sarig {
    *
    * @param text any text; the caller closes it
    * @return its sentences in order, each tagged when it is asked for
-   * @throws UncheckedIOException from the stream, if the reader fails
+   * @throws java.io.UncheckedIOException from the stream, if the reader fails
    */
   public Stream<Sentence> tagStream(Reader text) {
     return Results.stream(segmenter().segment(text), engine::tag);

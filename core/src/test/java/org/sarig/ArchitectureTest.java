@@ -30,7 +30,7 @@ class ArchitectureTest {
           List.of("text.hebrew"),
           List.of("text"),
           List.of("io.drawing", "io.formats", "evaluation"),
-          List.of("analyzer", "analyzer.lexicon", "analyzer.lexicon.hspell"),
+          List.of("analyzer", "analyzer.lexicon", "analyzer.lexicon.hspell", "analyzer.heblex"),
           List.of("scoring.linear", "scoring.network"),
           List.of("transition", "transition.disambiguation", "transition.dependency"),
           List.of("transition.joint"),

@@ -14,6 +14,7 @@ import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
+import org.sarig.internal.model.NetworkDecoder;
 import org.sarig.uima.internal.PartwiseDecoding;
 import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasSentence;
@@ -55,6 +56,12 @@ public abstract class DecoderBase extends AnalyzingAnnotatorBase {
   @ConfigurationParameter(name = PARAM_UNIVERSAL_POS, defaultValue = "false")
   private boolean universalPos;
 
+  /** Whether a model with a network gives each word a probability. A CRF always does. */
+  public static final String PARAM_WRITE_PROBABILITY = "writeProbability";
+
+  @ConfigurationParameter(name = PARAM_WRITE_PROBABILITY, defaultValue = "true")
+  private boolean writeProbability;
+
   /** Whether to log the tag sets when a model is loaded. */
   public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
 
@@ -83,7 +90,8 @@ public abstract class DecoderBase extends AnalyzingAnnotatorBase {
 
   @Override
   Engine createEngine(Model model) {
-    return createEngine(model, beamSize);
+    Engine engine = createEngine(model, beamSize);
+    return writeProbability ? engine.withProbabilities() : engine;
   }
 
   @Override
@@ -104,10 +112,13 @@ public abstract class DecoderBase extends AnalyzingAnnotatorBase {
   }
 
   /** Decodes a sentence's tokens and lattices, writes its words, and returns the result. */
-  Sentence decode(CasSentence sentence, UnaryOperator<Sentence> decoder) {
+  Sentence decode(CasSentence sentence, Model model, UnaryOperator<Sentence> decoder) {
+
     Sentence decoded = PartwiseDecoding.decode(sentence.read(true, false), decoder);
     sentence.putWords(
-        universalPos ? decoded.mapWords(DecoderBase::withUniversalTag) : decoded, layers);
+        universalPos ? decoded.mapWords(DecoderBase::withUniversalTag) : decoded,
+        layers,
+        model.decoder() instanceof NetworkDecoder);
     return decoded;
   }
 

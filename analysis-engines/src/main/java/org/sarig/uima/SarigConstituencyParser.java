@@ -62,7 +62,8 @@ public final class SarigConstituencyParser extends DecoderBase {
 
   @Override
   void annotate(CasSentence sentence, Engine engine) {
-    sentence.putPhrases(engine.model().decoder().parseWords(decode(sentence, engine::tag), 0));
+    sentence.putPhrases(
+        engine.model().decoder().parseWords(decode(sentence, engine.model(), engine::tag), 0));
   }
 
   @Override

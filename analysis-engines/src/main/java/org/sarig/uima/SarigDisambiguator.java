@@ -29,6 +29,6 @@ public final class SarigDisambiguator extends DecoderBase {
 
   @Override
   void annotate(CasSentence sentence, Engine engine) {
-    decode(sentence, engine::tag);
+    decode(sentence, engine.model(), engine::tag);
   }
 }

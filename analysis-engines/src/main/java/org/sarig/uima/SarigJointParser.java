@@ -28,6 +28,7 @@ import org.sarig.uima.internal.cas.TypeNames;
       TypeNames.LEMMA,
       TypeNames.FEATURES,
       TypeNames.DEPENDENCY,
+      TypeNames.PROBABILITY,
       TypeNames.TAGSET
     })
 public final class SarigJointParser extends DecoderBase {
@@ -56,7 +57,7 @@ public final class SarigJointParser extends DecoderBase {
 
   @Override
   void annotate(CasSentence sentence, Engine engine) {
-    Sentence parsed = decode(sentence, engine::parse);
+    Sentence parsed = decode(sentence, engine.model(), engine::parse);
     if (writeDependency) {
       sentence.putTree(parsed);
     }

@@ -75,6 +75,7 @@ final class BatchCommand implements Callable<Integer> {
     if (Files.exists(output) && Files.isSameFile(input, output)) {
       throw new ParameterException(spec.commandLine(), "OUT_DIR must not be IN_DIR");
     }
+    model.checkProbabilities();
     BatchSettings settings =
         new BatchSettings(
             input,
@@ -85,6 +86,7 @@ final class BatchCommand implements Callable<Integer> {
             model.model(),
             model.lexicons(),
             model.beam(),
+            model.wantsProbabilities(),
             threads,
             resume,
             document.marks(),

@@ -23,6 +23,8 @@ import org.sarig.internal.io.formats.TextMarks;
 import org.sarig.internal.io.formats.UniqueIds;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.GivenWords;
+import org.sarig.internal.model.Model;
+import org.sarig.internal.model.Models;
 import org.sarig.internal.text.Segmenter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,6 +65,10 @@ abstract class DecodingCommand implements Callable<Integer> {
       converter = Count.class,
       description = "The output is the same for any number. Default: one a core, up to 8.")
   private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_DEFAULT_THREADS);
+
+  Model load() {
+    return Models.load(model.model());
+  }
 
   /** Gives the command's work on a sentence. */
   abstract UnaryOperator<Sentence> step(Engine engine, GivenWords given);
@@ -108,7 +114,8 @@ abstract class DecodingCommand implements Callable<Integer> {
   }
 
   private void writeTo(String name, OutputStream bytes, @Nullable XmiFiles xmi) {
-    Engine engine = LexiconWarnings.sendingTo(this::warn, () -> model.engine(encoding.charset()));
+    Engine engine =
+        LexiconWarnings.sendingTo(this::warn, () -> model.engine(load(), encoding.charset()));
     GivenWords given = new GivenWords(engine, this::warn);
     UnaryOperator<Sentence> step = step(engine, given);
     if (xmi != null && input.isXmi() && writesXmi() && input.files().size() == 1) {

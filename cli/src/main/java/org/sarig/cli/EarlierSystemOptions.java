@@ -13,6 +13,7 @@ import org.sarig.internal.earlier.pcfg.PcfgOptions;
 import org.sarig.internal.earlier.pcfg.TagSet;
 import org.sarig.internal.io.formats.PhraseTreebanks;
 import org.sarig.internal.io.formats.Treebanks;
+import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.model.Method;
 import org.sarig.internal.training.EarlierOptions;
 import org.sarig.internal.training.TrainingOptions;
@@ -91,6 +92,11 @@ final class EarlierSystemOptions {
       description = "pcfg: do not let a phrase's rules depend on the phrase above it.")
   private boolean noParents;
 
+  @Option(
+      names = "--plain-grammar",
+      description = "pcfg: only the whole rules of the treebank, without smoothing or parents.")
+  private boolean plainGrammar;
+
   void applyTo(TrainingOptions options, CommandSpec spec) {
     requireMethod(spec, options, List.of(Method.CRF, Method.HMM, Method.PCFG), "--channel");
     requireMethod(
@@ -109,7 +115,8 @@ final class EarlierSystemOptions {
         "--integration",
         "--tag-set",
         "--n-best",
-        "--no-parents");
+        "--no-parents",
+        "--plain-grammar");
     if (Double.isNaN(variance) || variance <= 0) {
       throw new ParameterException(spec.commandLine(), "--variance must be above 0");
     }
@@ -120,7 +127,9 @@ final class EarlierSystemOptions {
     options.earlier.channel = channel;
     options.earlier.crf = new CrfOptions(templates, variance, iterations, readings);
     options.earlier.baseline = baseline;
-    options.earlier.pcfg = new PcfgOptions(integration, tagSet, candidates, !noParents);
+    options.earlier.pcfg =
+        new PcfgOptions(integration, tagSet, candidates, !noParents && !plainGrammar);
+    options.tuning = options.tuning.with(Setting.PCFG_PLAIN, plainGrammar ? 1 : 0);
     if (options.method == Method.HMM || options.method == Method.PCFG) {
       // They count gold words and never look at a training lattice.
       options.jackknife = 1;

@@ -64,6 +64,13 @@ final class EvaluateCommand implements Callable<Integer> {
       description = "Make words of the morphemes that GOLD's LEMMA and XPOS join by +.")
   boolean splitMorphemes;
 
+  @Option(
+      names = "--tokens-of",
+      paramLabel = "FILE",
+      description =
+          "Score the morphology of only those tokens that this CoNLL-U file has, such as the training set.")
+  @Nullable Path vocabulary;
+
   @Mixin PhraseScoring phrases;
   @Mixin EncodingOption encoding;
 
@@ -72,6 +79,10 @@ final class EvaluateCommand implements Callable<Integer> {
     InputFormat systemFormat = formatOf(system, from);
     InputFormat named = formatOf(gold, goldFrom);
     if (named == InputFormat.PTB || systemFormat == InputFormat.PTB) {
+      if (vocabulary != null) {
+        throw new ParameterException(
+            spec.commandLine(), "--tokens-of does not apply to bracketed trees");
+      }
       return scorePhrases(named, systemFormat);
     }
     if (phrases.maxWords != null) {
@@ -85,9 +96,13 @@ final class EvaluateCommand implements Callable<Integer> {
       throw new SarigException(nameOf(gold) + ": the gold has no words");
     }
     List<Sentence> found = read(system, systemFormat);
+    List<Sentence> known = vocabulary == null ? List.of() : read(vocabulary, InputFormat.CONLLU);
     Evaluation evaluation;
     try {
-      evaluation = evaluate(expected, found, List.of(goldFormat, systemFormat));
+      evaluation =
+          vocabulary == null
+              ? evaluate(expected, found, List.of(goldFormat, systemFormat))
+              : Evaluation.ofKnownTokens(expected, found, known);
     } catch (SarigException e) {
       throw new SarigException(nameOf(gold) + " and " + nameOf(system) + ": " + e.getMessage(), e);
     }

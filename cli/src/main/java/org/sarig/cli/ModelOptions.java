@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sarig.SarigException;
 import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.Model;
 import org.sarig.internal.model.Models;
 import picocli.CommandLine.Option;
 
@@ -31,6 +33,11 @@ final class ModelOptions {
       description = "How many analyses the search keeps; 1 is fastest. Default: the model's.")
   private int beam;
 
+  @Option(
+      names = "--probabilities",
+      description = "Give each word the probability that it is right, in MISC.")
+  private boolean probabilities;
+
   String model() {
     return model;
   }
@@ -44,7 +51,21 @@ final class ModelOptions {
     return beam;
   }
 
-  Engine engine(@Nullable Charset lexiconCharset) {
-    return Engine.shared(Models.load(model), lexicons, lexiconCharset, beam);
+  boolean wantsProbabilities() {
+    return probabilities;
+  }
+
+  void checkProbabilities() {
+    if (probabilities && !Models.load(model).decoder().givesProbabilities()) {
+      throw new SarigException(
+          model
+              + ": this model gives no probabilities; one with a network does, and so does a CRF");
+    }
+  }
+
+  Engine engine(Model loaded, @Nullable Charset lexiconCharset) {
+    Engine engine = Engine.shared(loaded, lexicons, lexiconCharset, beam);
+    checkProbabilities();
+    return probabilities ? engine.withProbabilities() : engine;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
+import org.sarig.internal.analyzer.heblex.BguFiles;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.io.AtomicOutput;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code sarig train}: the options that every method shares, and the run. */
@@ -78,6 +80,19 @@ final class TrainCommand implements Callable<Integer> {
   private List<Path> texts = new ArrayList<>();
 
   @Option(
+      names = "--labelled",
+      paramLabel = "PATH",
+      description = "Model-labelled CoNLL-U to learn from too: a file, or a folder. Repeatable.")
+  private List<Path> labelled = new ArrayList<>();
+
+  @Option(
+      names = "--labelled-share",
+      paramLabel = "X",
+      description =
+          "So many times the treebank's size of it join each epoch; with 0 only the analyzer learns from it (default: ${DEFAULT-VALUE}).")
+  private float labelledShare = options.labelledShare;
+
+  @Option(
       names = "--method",
       paramLabel = "M",
       description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
@@ -124,8 +139,15 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--analyzer",
       paramLabel = "A",
-      description = "learned (default), or dictionary: whole tokens, as in the 2016 paper.")
+      description = "learned (default); or, as in the 2016 paper, dictionary or heblex.")
   private AnalyzerKind analyzer = options.analyzer;
+
+  @Option(
+      names = "--heblex",
+      paramLabel = "FOLDER",
+      description =
+          "The two files of the BGU lexicon, for the analyzer heblex. The model then holds them.")
+  private @Nullable Path heblex;
 
   @Option(
       names = "--train-lattices",
@@ -144,6 +166,18 @@ final class TrainCommand implements Callable<Integer> {
       names = "--infuse",
       description = "Add the gold reading to the lattices that lack it, on dev too.")
   private boolean infuse;
+
+  @Option(names = "--infuse-train", description = "The same in training alone.")
+  private boolean infuseTrain;
+
+  @Option(names = "--infuse-dev", description = "The same on dev alone.")
+  private boolean infuseDev;
+
+  @Option(
+      names = "--open-class-training",
+      description =
+          "With --analyzer dictionary: give open-class training tokens the readings of unknown ones too, in place of the jackknife.")
+  private boolean openClassTraining;
 
   @Option(
       names = "--jackknife",
@@ -166,8 +200,14 @@ final class TrainCommand implements Callable<Integer> {
     options.texts = texts;
     options.textCharset = encoding.charset();
     options.droppedFeatures = Set.copyOf(droppedFeatures);
-    options.analyzer = analyzer;
-    options.infuse = infuse;
+    chooseAnalyzer();
+    options.infuseTrain = infuse || infuseTrain;
+    options.infuseDev = infuse || infuseDev;
+    options.openClassTraining = openClassTraining;
+    if (openClassTraining && analyzer != AnalyzerKind.DICTIONARY) {
+      throw new ParameterException(
+          spec.commandLine(), "--open-class-training needs --analyzer dictionary");
+    }
     options.completedFeatures = Set.copyOf(completedFeatures);
     options.jackknife = TransitionOptions.positive(spec, "--jackknife", jackknife);
     describe("name", name);
@@ -176,6 +216,17 @@ final class TrainCommand implements Callable<Integer> {
     describe("credits", credits);
     transitions.applyTo(options, spec, encoding.charset());
     earlier.applyTo(options, spec);
+    if (!labelled.isEmpty()) {
+      if (analyzer != AnalyzerKind.LEARNED || (method != Method.JOINT && method != Method.MD)) {
+        throw new ParameterException(
+            spec.commandLine(),
+            "--labelled needs the learned analyzer, and the method joint or md");
+      }
+      if (!(labelledShare >= 0 && labelledShare <= 1000)) {
+        throw new ParameterException(spec.commandLine(), "--labelled-share must be from 0 to 1000");
+      }
+      options.useLabelled(labelled, labelledShare);
+    }
     if (network != null) {
       TransitionOptions.checkForNetwork(options, spec);
       options.useNetwork(network);
@@ -191,6 +242,18 @@ final class TrainCommand implements Callable<Integer> {
       progress.message("Wrote " + out);
     }
     return 0;
+  }
+
+  private void chooseAnalyzer() {
+    if (heblex != null && !spec.commandLine().getParseResult().hasMatchedOption("--analyzer")) {
+      analyzer = AnalyzerKind.HEBLEX;
+    }
+    if ((analyzer == AnalyzerKind.HEBLEX) != (heblex != null)) {
+      throw new ParameterException(
+          spec.commandLine(), "--analyzer heblex and --heblex FOLDER go together");
+    }
+    options.analyzer = analyzer;
+    options.heblex = heblex == null ? null : BguFiles.load(heblex);
   }
 
   private void describe(String property, @Nullable String value) {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.io.TextInput;
+import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.model.Method;
 import org.sarig.internal.scoring.linear.TemplateFile;
+import org.sarig.internal.training.Learner;
 import org.sarig.internal.training.TrainingOptions;
 import org.sarig.internal.transition.Beam;
 import org.sarig.internal.transition.UpdateRule;
@@ -27,6 +29,7 @@ final class TransitionOptions {
   private static final TrainingOptions DEFAULTS = new TrainingOptions();
   private static final List<String> LINEAR_PARSER_OPTIONS =
       List.of(
+          "--learner",
           "--arc-system",
           "--dep-templates",
           "--joint-templates",
@@ -44,11 +47,30 @@ final class TransitionOptions {
   private Padding padding = DEFAULTS.padding;
 
   @Option(
+      names = "--align",
+      negatable = true,
+      description =
+          "Let paths wait for each other at each token's end. Default: only with ENDTOKEN.")
+  private @Nullable Boolean align;
+
+  @Option(
+      names = "--merge",
+      negatable = true,
+      description = "Merge paths that look alike. Default: with ENDTOKEN, and in the joint parser.")
+  private @Nullable Boolean merge;
+
+  @Option(
+      names = "--learner",
+      paramLabel = "L",
+      description = "sarig (default), or plain: the papers' averaged perceptron.")
+  private Learner learner = Learner.SARIG;
+
+  @Option(
       names = "--md-templates",
       split = ",",
       paramLabel = "SET|FILE",
       description =
-          "The disambiguator's templates: sarig (default), unigram, bigram, trigram, next-unigram, next-bigram, evidence.")
+          "The disambiguator's templates: sarig (default), unigram, bigram, trigram, next-unigram, next-bigram, evidence, or a set of the paper's appendices.")
   private List<String> mdTemplates = new ArrayList<>();
 
   @Option(
@@ -73,7 +95,8 @@ final class TransitionOptions {
       names = "--dep-templates",
       split = ",",
       paramLabel = "SET|FILE",
-      description = "The parser's templates: sarig (default), function-heads, rnf, rlf.")
+      description =
+          "The parser's templates: sarig (default), function-heads, rnf, rnf-morphology, rlf.")
   private List<String> depTemplates = new ArrayList<>();
 
   @Option(
@@ -147,6 +170,13 @@ final class TransitionOptions {
     }
     if (Math.max(beam, mdBeam) > Beam.MAX_WIDTH) {
       throw new ParameterException(spec.commandLine(), "a beam may be at most " + Beam.MAX_WIDTH);
+    }
+    options.useLearner(learner);
+    if (align != null) {
+      options.tuning = options.tuning.with(Setting.ALIGN, align ? 1 : 0);
+    }
+    if (merge != null) {
+      options.tuning = options.tuning.with(Setting.MERGE, merge ? 1 : 0);
     }
     options.unit = unit;
     options.padding = padding;

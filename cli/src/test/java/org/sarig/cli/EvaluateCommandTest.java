@@ -97,4 +97,18 @@ class EvaluateCommandTest {
 
     assertThat(run.out()).containsPattern("\"MD-POS\": 9\\d\\.");
   }
+
+  @Test
+  void unknownTokensCanBeLeftOut(@TempDir Path own) throws IOException {
+    String rows = "1\tדג\t_\tNOUN\t_\t_\t0\troot\t_\t_\n2\tקר\t_\t%s\t_\t_\t1\tamod\t_\t_\n\n";
+    Path right = Files.writeString(own.resolve("gold.conllu"), rows.formatted("ADJ"));
+    Path found = Files.writeString(own.resolve("found.conllu"), rows.formatted("VERB"));
+    Path train =
+        Files.writeString(own.resolve("train.conllu"), rows.formatted("ADJ").replace("קר", "חם"));
+
+    assertThat(Run.sarig("evaluate", right, found, "--json").out()).contains("\"MD-POS\": 50.00");
+    assertThat(Run.sarig("evaluate", right, found, "--json", "--tokens-of", train).out())
+        .contains("\"MD-POS\": 100.00")
+        .doesNotContain("LAS");
+  }
 }

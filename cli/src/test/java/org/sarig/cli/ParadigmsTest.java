@@ -115,6 +115,10 @@ class ParadigmsTest {
             .lines()
             .map(line -> line.split("\t", -1))
             .filter(row -> lemmas.contains(row[1]))
+            // The list also has spellings that no one writes: three vavs, or a passive without its
+            // vav.
+            .filter(row -> !row[0].contains("ווו"))
+            .filter(row -> !row[3].matches(".*(PUAL|HUFAL).*") || row[0].matches(".{1,2}ו.*"))
             // The treebank has no one way to give the first person a gender, or a participle a
             // voice.
             .map(

@@ -40,6 +40,16 @@ public final class Locations {
     }
   }
 
+  /** Returns a folder, which cannot be inside a jar. */
+  public static Path folder(String location) {
+    URL url = url(location, "folder");
+    try {
+      return url == null ? Path.of(location) : new File(url.toURI()).toPath();
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      throw new SarigException(location + ": not a folder of the file system", e);
+    }
+  }
+
   /** Returns the URL of a location, or null if it is a plain path. */
   static @Nullable URL url(String location, String kind) {
     if (location.startsWith(CLASSPATH)) {

@@ -73,6 +73,17 @@ record Alphabet(String affixLetters, String finals, String medials) {
     return new Alphabet("", finals.toString(), medials.toString());
   }
 
+  /**
+   * Says whether a text has no digit, and starts with a letter of another script than the affixes.
+   */
+  boolean isForeign(String text) {
+    return !affixLetters.isEmpty()
+        && Character.isLetter(text.charAt(0))
+        && Strings.digits(text).isEmpty()
+        && Character.UnicodeScript.of(text.charAt(0))
+            != Character.UnicodeScript.of(affixLetters.charAt(0));
+  }
+
   /** Gives the last letter the form that it has inside a word. */
   String fold(String text) {
     return swapLast(text, finals, medials);

@@ -3,6 +3,7 @@ package org.sarig.internal.analyzer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Numbering;
@@ -20,9 +21,12 @@ record AnalyzerTables(
     Paradigms paradigms,
     Guesser guesser,
     Lemmatizer lemmatizer,
-    LexiconMapping mapping) {
+    LexiconMapping mapping,
+    @Nullable LemmaRanker ranker,
+    LabelledHosts labelled) {
 
-  static AnalyzerTables learn(List<Sentence> sentences, Lexicon lexicon, Tuning tuning) {
+  static AnalyzerTables learn(
+      List<Sentence> sentences, Lexicon lexicon, Tuning tuning, LabelledHosts labelled) {
     Counter<GoldToken> tokens = GoldToken.count(sentences);
     TokenSplitter splitter = new TokenSplitter(tokens.items(), tokens::get);
     Counter<TokenSplitter.Split> splits = new Counter<>();
@@ -49,7 +53,23 @@ record AnalyzerTables(
         paradigms,
         Guesser.learn(alphabet, dictionary),
         Lemmatizer.learn(alphabet, paradigms, dictionary),
-        mapping);
+        mapping,
+        LemmaRanker.learn(alphabet, dictionary, paradigms, lexicon, labelled),
+        labelled);
+  }
+
+  AnalyzerTables with(LabelledHosts other) {
+    return new AnalyzerTables(
+        tuning,
+        alphabet,
+        prefixes,
+        dictionary,
+        paradigms,
+        guesser,
+        lemmatizer,
+        mapping,
+        ranker,
+        other);
   }
 
   void write(SectionWriter out) {
@@ -60,6 +80,11 @@ record AnalyzerTables(
     guesser.write(out);
     lemmatizer.write(out);
     mapping.write(out);
+    out.writeBoolean(ranker != null);
+    if (ranker != null) {
+      ranker.write(out);
+    }
+    labelled.write(out);
   }
 
   static AnalyzerTables read(SectionReader in) {
@@ -79,6 +104,8 @@ record AnalyzerTables(
         paradigms,
         new Guesser(alphabet, BackoffTable.read(in, templates)),
         Lemmatizer.read(in, alphabet, paradigms),
-        new LexiconMapping(alphabet, BackoffTable.read(in, 2 * templates)));
+        new LexiconMapping(alphabet, BackoffTable.read(in, 2 * templates)),
+        in.version() > 1 && in.readBoolean() ? LemmaRanker.read(in) : null,
+        in.version() > 1 ? LabelledHosts.read(in) : LabelledHosts.NONE);
   }
 }

@@ -64,6 +64,18 @@ public final class DictionaryAnalyzer implements Analyzer {
 
   @Override
   public Readings analyze(String key) {
+    return analyze(key, false);
+  }
+
+  /**
+   * Analyzes a token of the training set as the paper does. One that may be of an open class also
+   * gets the readings of an unknown token, so that the disambiguator learns to choose among those.
+   */
+  public Readings analyzeInTraining(String key) {
+    return analyze(key, true);
+  }
+
+  private Readings analyze(String key, boolean inTraining) {
     Counter<List<Morpheme>> seen = new Counter<>();
     userWords
         .lookup(key)
@@ -71,8 +83,17 @@ public final class DictionaryAnalyzer implements Analyzer {
     Counter<List<Morpheme>> inTreebank = tokens.getOrDefault(key, new Counter<>());
     inTreebank.items().forEach(words -> seen.add(words, inTreebank.get(words)));
     int total = seen.total();
-    if (total == 0) {
-      openTags.forEach(tags -> seen.add(List.of(tags.withForm(key).withLemma(key)), 0));
+    if (total == 0
+        || (inTraining
+            && seen.items().stream().flatMap(List::stream).anyMatch(this::isOpenClass))) {
+      for (Morpheme tags : openTags) {
+        Morpheme word = tags.withForm(key).withLemma(key);
+        if (total == 0
+            || seen.items().stream()
+                .noneMatch(own -> own.size() == 1 && own.get(0).withLemma(key).equals(word))) {
+          seen.add(List.of(word), 0);
+        }
+      }
     }
     List<Reading> readings = new ArrayList<>();
     for (List<Morpheme> words : seen.ranked()) {
@@ -83,6 +104,10 @@ public final class DictionaryAnalyzer implements Analyzer {
       readings.add(new Reading(words, host, new Evidence(evidence, count, total, prior)));
     }
     return new Readings(key, readings);
+  }
+
+  private boolean isOpenClass(Morpheme word) {
+    return openTags.stream().anyMatch(tags -> tags.upos().equals(word.upos()));
   }
 
   @Override

@@ -53,10 +53,7 @@ public final class ForeignReadings {
     if (sameTags) {
       // Schemes differ in their features more than in their tags, so most of the evidence holds.
       float prior = (float) (known.prior() / (1 + 20 * distance));
-      return new Reading(
-          words,
-          closest.host(),
-          new Evidence(known.host(), known.count(), known.tokenCount(), prior));
+      return new Reading(words, closest.host(), known.withPrior(prior));
     }
     int host = sameForms ? closest.host() : longest(words);
     HostEvidence evidence =
@@ -92,7 +89,7 @@ public final class ForeignReadings {
 
   /** Adds the gold reading where it is missing: the papers' infusion. */
   public static Readings infuse(Readings own, List<Morpheme> gold) {
-    if (own.all().get(own.closestTo(gold)).distanceTo(gold) < Reading.SAME_TAGS) {
+    if (own.has(gold)) {
       return own;
     }
     List<Reading> all = new ArrayList<>(own.all());

@@ -1,12 +1,57 @@
 package org.sarig.internal.analyzer;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.base.Hashing;
+import org.sarig.internal.lattice.Features;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.text.Grammar;
+import org.sarig.internal.text.language.WordShape;
 
 /** One analysis of a host, while the sources add their evidence to it. */
 final class HostCandidate {
-  /** A template with what is needed of it for every word. */
+  /**
+   * A template with what is needed of it for every word.
+   *
+   * @param codes hashes of its part of speech, and of that with: its inherent features, all its
+   *     tags, its suffix, and each feature
+   */
   @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
-  record Kind(int id, HostTemplate template, String inherent, float[] lastWordShares) {
+  record Kind(
+      int id,
+      HostTemplate template,
+      String inherent,
+      float[] lastWordShares,
+      WordShape shape,
+      int[] codes) {
+    /** Makes a kind, which fits only words of the right shape if it is {@code checked}. */
+    static Kind of(
+        int id,
+        HostTemplate template,
+        Paradigms paradigms,
+        float[] lastWordShares,
+        boolean checked) {
+      Morpheme tags = template.tags();
+      String inherent = paradigms.inherent(tags);
+      List<String> parts =
+          new ArrayList<>(
+              List.of(
+                  "", "\t" + inherent, "\n" + tags.features(), "+" + template.suffixes().size()));
+      parts.addAll(Features.split(tags.features()));
+      return new Kind(
+          id,
+          template,
+          inherent,
+          lastWordShares,
+          checked ? Grammar.shape(tags) : WordShape.ANY,
+          parts.stream().mapToInt(part -> Hashing.of(tags.upos() + part)).toArray());
+    }
+
+    boolean fits(String text) {
+      return template.fits(text) && shape.form().test(text);
+    }
+
     String upos() {
       return template.tags().upos();
     }
@@ -23,6 +68,10 @@ final class HostCandidate {
   float lexiconShare;
   int lexiconTag;
   float guessShare;
+
+  // How often model-labelled text has this analysis alone, and after a prefix.
+  int labelledBare;
+  int labelledPrefixed;
 
   /** How often the treebank would be expected to have this host with this analysis. */
   float weight;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Numbering;
@@ -82,6 +83,13 @@ final class HostDictionary {
   /** Returns these hosts with templates that begin with this dictionary's. */
   HostDictionary withTemplates(List<HostTemplate> more) {
     return new HostDictionary(more, hosts);
+  }
+
+  /** Returns the hosts that pass a test, with all the templates. */
+  HostDictionary keeping(Predicate<String> wanted) {
+    Map<String, Entry[]> kept = new LinkedHashMap<>(hosts);
+    kept.keySet().removeIf(wanted.negate());
+    return new HostDictionary(templates, kept);
   }
 
   Entry[] lookup(String lowerText) {

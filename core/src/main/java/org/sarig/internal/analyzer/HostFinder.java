@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.analyzer.lexicon.WordList;
@@ -18,7 +20,8 @@ import org.sarig.internal.lattice.Morpheme;
 
 /**
  * Finds the analyses of a token's part after the prefixes. They come from the user's words, the
- * treebank's dictionary, the lexicon unless the host is frequent, and the guesser if it is rare.
+ * treebank's dictionary, model-labelled text, the lexicon unless the host is frequent, and the
+ * guesser if it is rare.
  */
 final class HostFinder {
 
@@ -28,12 +31,19 @@ final class HostFinder {
   /** How much a lemma's {@link Paradigms#fit} speaks for an analysis. */
   private static final float[] FIT_BOOST = {1, 1.5f, 0.7f, 6};
 
+  private static final int NO_NUMBER = -1;
+  private static final Set<String> NUMBER_TAGS = Set.of("NUM", "CD", "NCD");
+  private static final Pattern ROMAN_NUMERAL = Pattern.compile("[IVX]+");
+
   private final AnalyzerTables tables;
   private final Tuning tuning;
   private final Lexicon lexicon;
   private final WordList userWords;
   private final SignTemplates signs;
   private final HostCandidate.Kind[] kinds;
+  private final HostCandidate.Kind[] labelledKinds;
+  private final LemmaOptions.Sources lemmaSources;
+  private final boolean checked;
   private final Map<HostTemplate, HostCandidate.Kind> kindByTemplate = new ConcurrentHashMap<>();
 
   HostFinder(AnalyzerTables tables, Lexicon lexicon, WordList userWords) {
@@ -42,29 +52,42 @@ final class HostFinder {
     this.lexicon = lexicon;
     this.userWords = userWords;
     signs = new SignTemplates(tables.dictionary());
+    checked = tuning.isOn(Setting.CHECKED_READINGS, false);
+    lemmaSources =
+        new LemmaOptions.Sources(
+            tables.alphabet(), tables.lemmatizer(), tables.paradigms(), lexicon, tables.labelled());
     List<HostTemplate> templates = tables.dictionary().templates();
     kinds = new HostCandidate.Kind[templates.size()];
     for (int id = 0; id < kinds.length; id++) {
       kinds[id] = kind(id, templates.get(id));
     }
+    labelledKinds =
+        tables.labelled().templates().stream()
+            .map(template -> kind(NO_NUMBER, template))
+            .toArray(HostCandidate.Kind[]::new);
   }
 
-  /** A template that the treebank lacks borrows the number of the one that it was made from. */
+  /** A template that the treebank has keeps its own number. */
   private HostCandidate.Kind kind(int id, HostTemplate template) {
     return kindByTemplate.computeIfAbsent(
         template,
         unused ->
-            new HostCandidate.Kind(
+            HostCandidate.Kind.of(
                 id,
                 template,
-                tables.paradigms().inherent(template.tags()),
-                tables.prefixes().lastWordShares(template.tags())));
+                tables.paradigms(),
+                tables.prefixes().lastWordShares(template.tags()),
+                checked));
   }
 
   double familiarity(String text) {
     int count = HostDictionary.count(tables.dictionary().lookup(Strings.lower(text)));
     boolean listed = !lexicon.lookup(text).isEmpty() || !userWords.lookup(text).isEmpty();
-    return (listed ? 1 : 0) + (count == 0 ? 0 : 1 + Math.log(count));
+    double labelled =
+        tuning.number(Setting.LABELLED_WEIGHT) * tables.labelled().count(text, template -> true);
+    return (listed ? 1 : 0)
+        + (count == 0 ? 0 : 1 + Math.log(count))
+        + (labelled < 1 ? 0 : Math.log(labelled));
   }
 
   /** The analyses of one text. */
@@ -77,6 +100,7 @@ final class HostFinder {
     private List<Lexicon.Entry> known = List.of();
     private int lexiconClass;
     private Lemmatizer.@Nullable Host lemmatizer;
+    private @Nullable LemmaOptions lemmas;
 
     /** Starts with what the user and the treebank know. */
     Hosts(String text) {
@@ -87,7 +111,17 @@ final class HostFinder {
       }
       boolean capitalized = Strings.isCapitalized(text);
       for (HostDictionary.Entry entry : tables.dictionary().lookup(Strings.lower(text))) {
-        HostCandidate candidate = candidate(kinds[entry.template()], entry.lemma());
+        HostCandidate.Kind kind = kinds[entry.template()];
+        // A treebank has slips too.
+        HostCandidate candidate =
+            !kind.shape().form().test(text)
+                ? null
+                : kind.shape().lemma().test(entry.lemma())
+                    ? candidate(kind, entry.lemma())
+                    : candidate(kind);
+        if (candidate == null) {
+          continue;
+        }
         int inThisCase = capitalized ? entry.capitalized() : entry.count() - entry.capitalized();
         candidate.entry = entry;
         candidate.weight += inThisCase + 0.1f * (entry.count() - inThisCase);
@@ -127,19 +161,35 @@ final class HostFinder {
       return null;
     }
 
-    private HostCandidate candidate(HostCandidate.Kind kind, @Nullable String lemma) {
+    private HostCandidate candidate(HostCandidate.Kind kind, String lemma) {
       HostCandidate candidate = find(kind);
       if (candidate == null) {
-        String chosen = lemma != null ? lemma : guessLemma(kind);
         candidate =
             new HostCandidate(
-                kind, chosen, tables.paradigms().fit(chosen, kind.upos(), kind.inherent()));
+                kind, lemma, tables.paradigms().fit(lemma, kind.upos(), kind.inherent()));
         candidates.add(candidate);
       }
       return candidate;
     }
 
-    private String guessLemma(HostCandidate.Kind kind) {
+    /** Finds a lemma for the analysis; null if it can have none. */
+    private @Nullable HostCandidate candidate(HostCandidate.Kind kind) {
+      HostCandidate candidate = find(kind);
+      if (candidate != null) {
+        return candidate;
+      }
+      String lemma = findLemma(kind);
+      return lemma == null ? null : candidate(kind, lemma);
+    }
+
+    private @Nullable String findLemma(HostCandidate.Kind kind) {
+      if (tables.ranker() != null) {
+        lemmas =
+            lemmas != null
+                ? lemmas
+                : new LemmaOptions(lemmaSources, text, known.isEmpty() ? listed() : known);
+        return tables.ranker().choose(lemmas, kind);
+      }
       if (lemmatizer == null) {
         lemmatizer =
             tables.lemmatizer().new Host(text, pattern, known, tuning.count(Setting.LEMMA_RULES));
@@ -156,14 +206,45 @@ final class HostFinder {
       return count > 0 || !known.isEmpty();
     }
 
+    private List<Lexicon.Entry> listed() {
+      List<Lexicon.Entry> entries = lexicon.lookup(text);
+      return entries.isEmpty() && Strings.isCapitalized(text)
+          ? lexicon.lookup(Strings.lower(text))
+          : entries;
+    }
+
+    void consultLabelledText() {
+      tables
+          .labelled()
+          .forEach(
+              text,
+              (template, bare, prefixed) -> {
+                HostCandidate.Kind kind = labelledKinds[template];
+                HostCandidate candidate = canBe(kind) ? candidate(kind) : null;
+                if (candidate != null) {
+                  candidate.labelledBare = bare;
+                  candidate.labelledPrefixed = prefixed;
+                }
+              });
+    }
+
+    /**
+     * In a language of another script, a word in Latin letters is a name or a term, not a number.
+     */
+    private boolean canBe(HostCandidate.Kind kind) {
+      return kind.fits(text)
+          && !(checked
+              && NUMBER_TAGS.contains(kind.upos())
+              && text.charAt(0) < 0x80
+              && tables.alphabet().isForeign(text)
+              && !ROMAN_NUMERAL.matcher(text).matches());
+    }
+
     void consultLexicon() {
       if (count >= tuning.count(Setting.LEXICON_BELOW)) {
         return;
       }
-      known = lexicon.lookup(text);
-      if (known.isEmpty() && Strings.isCapitalized(text)) {
-        known = lexicon.lookup(Strings.lower(text));
-      }
+      known = listed();
       List<Lexicon.Entry> entries = new ArrayList<>(known);
       // Where two lemmas lead to one template the first wins, so the treebank's come first.
       entries.sort(Comparator.comparingInt(e -> -tables.paradigms().fit(e.lemma(), "", "")));
@@ -176,9 +257,8 @@ final class HostFinder {
             i < outcomes.size() && outcomes.weight(i) >= tuning.number(Setting.MIN_HOST_SHARE);
             i++) {
           HostCandidate.Kind kind = kinds[outcomes.id(i) / 2];
-          if (kind.template().fits(text)) {
-            HostCandidate candidate =
-                candidate(kind, outcomes.id(i) % 2 == 1 ? entry.lemma() : null);
+          HostCandidate candidate = fromLexicon(kind, entry, outcomes.id(i) % 2 == 1);
+          if (candidate != null) {
             addLexiconShare(candidate, tag, outcomes.weight(i));
             HostCandidate variant = withUsualInherent(candidate);
             if (variant != null) {
@@ -187,6 +267,16 @@ final class HostFinder {
           }
         }
       }
+    }
+
+    private @Nullable HostCandidate fromLexicon(
+        HostCandidate.Kind kind, Lexicon.Entry entry, boolean hasItsLemma) {
+      if (!kind.fits(text) || !kind.shape().lemma().test(entry.lemma())) {
+        return null;
+      }
+      return hasItsLemma && tables.ranker() == null
+          ? candidate(kind, entry.lemma())
+          : candidate(kind);
     }
 
     private void addLexiconShare(HostCandidate candidate, int tag, float share) {
@@ -223,8 +313,8 @@ final class HostFinder {
           i < guesses.size() && guesses.weight(i) >= tuning.number(Setting.MIN_HOST_SHARE);
           i++) {
         HostCandidate.Kind kind = kinds[guesses.id(i)];
-        if (kind.template().fits(text)) {
-          HostCandidate candidate = candidate(kind, null);
+        HostCandidate candidate = canBe(kind) ? candidate(kind) : null;
+        if (candidate != null) {
           addGuessShare(candidate, guesses.weight(i), weight);
           HostCandidate variant = withUsualInherent(candidate);
           if (variant != null) {
@@ -250,7 +340,10 @@ final class HostFinder {
       String usual = tables.paradigms().usualInherent(candidate.lemma, candidate.kind.upos());
       String features =
           tables.paradigms().replaceInherent(template.tags(), Objects.requireNonNull(usual));
-      return candidate(kind(0, template.withFeatures(features)), candidate.lemma);
+      HostCandidate.Kind kind = kind(0, template.withFeatures(features));
+      return kind.shape().form().test(text) && kind.shape().lemma().test(candidate.lemma)
+          ? candidate(kind, candidate.lemma)
+          : null;
     }
 
     Morpheme host(HostCandidate candidate) {

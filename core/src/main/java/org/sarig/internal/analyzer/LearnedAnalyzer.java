@@ -40,6 +40,7 @@ public final class LearnedAnalyzer implements Analyzer {
       HostFinder.Hosts hosts,
       HostCandidate host,
       int count,
+      float labelled,
       float weight) {}
 
   private LearnedAnalyzer(AnalyzerTables tables, Lexicon lexicon, WordList userWords) {
@@ -51,8 +52,19 @@ public final class LearnedAnalyzer implements Analyzer {
 
   /** Learns from sentences whose words are in normalized spelling. */
   public static LearnedAnalyzer learn(List<Sentence> sentences, Lexicon lexicon, Tuning tuning) {
+    return learn(sentences, lexicon, tuning, LabelledHosts.NONE);
+  }
+
+  /** The same, with what model-labelled text shows. */
+  public static LearnedAnalyzer learn(
+      List<Sentence> sentences, Lexicon lexicon, Tuning tuning, LabelledHosts labelled) {
     return new LearnedAnalyzer(
-        AnalyzerTables.learn(sentences, lexicon, tuning), lexicon, WordList.NONE);
+        AnalyzerTables.learn(sentences, lexicon, tuning, labelled), lexicon, WordList.NONE);
+  }
+
+  /** Returns this analyzer with the counts of another text. */
+  public LearnedAnalyzer with(LabelledHosts labelled) {
+    return new LearnedAnalyzer(tables.with(labelled), lexicon, WordList.NONE);
   }
 
   public static LearnedAnalyzer read(SectionReader in, Lexicon lexicon) {
@@ -116,14 +128,19 @@ public final class LearnedAnalyzer implements Analyzer {
     boolean known = false;
     for (HostFinder.Hosts hosts : parts.keySet()) {
       hosts.consultLexicon();
+      hosts.consultLabelledText();
       known |= hosts.isKnown() && hosts.length() > 3;
     }
-    if (tokenCount < tuning.count(Setting.FAMILIAR) || Strings.isCapitalized(key)) {
+    List<Pairing> pairings = pair(parts);
+    boolean familiar =
+        tokenCount >= tuning.count(Setting.FAMILIAR)
+            || labelled(pairings) >= tuning.number(Setting.LABELLED_FAMILIAR);
+    if (!familiar || Strings.isCapitalized(key)) {
       for (HostFinder.Hosts hosts : parts.keySet()) {
         hosts.guess(known || tokenCount > 0);
       }
+      pairings = pair(parts);
     }
-    List<Pairing> pairings = pair(parts);
     if (pairings.isEmpty()) {
       parts.keySet().iterator().next().guessAnything();
       pairings = pair(parts);
@@ -146,14 +163,31 @@ public final class LearnedAnalyzer implements Analyzer {
               if (count > 0
                   || prefix.words().isEmpty()
                   || (prefix.productive() && share >= tuning.number(Setting.MIN_PREFIX_SHARE))) {
+                float labelled =
+                    prefix.words().isEmpty()
+                        ? host.labelledBare
+                        : host.labelledPrefixed
+                            * share
+                            * prefix.share()
+                            / Math.max(0.01f, 1 - host.kind.lastWordShares()[0]);
                 float weight =
                     count + 0.5f * host.weight * share * prefix.share() + Float.MIN_NORMAL;
-                pairings.add(new Pairing(prefix, hosts, host, count, weight));
+                weight += tuning.number(Setting.LABELLED_WEIGHT) * labelled;
+                pairings.add(new Pairing(prefix, hosts, host, count, labelled, weight));
               }
             }
           }
         });
     return pairings;
+  }
+
+  /** Estimates how often model-labelled text has the token. */
+  private static float labelled(List<Pairing> pairings) {
+    float total = 0;
+    for (Pairing pairing : pairings) {
+      total += pairing.labelled;
+    }
+    return total;
   }
 
   private List<Reading> readings(String key, List<Pairing> pairings, int tokenCount) {
@@ -162,6 +196,7 @@ public final class LearnedAnalyzer implements Analyzer {
     for (Pairing pairing : pairings) {
       total += pairing.weight;
     }
+    float labelled = labelled(pairings);
     List<Reading> readings = new ArrayList<>();
     for (Pairing pairing : pairings) {
       float prior = pairing.weight / total;
@@ -174,7 +209,13 @@ public final class LearnedAnalyzer implements Analyzer {
       words.addAll(pairing.host.kind.template().suffixes());
       if (isNew(words, readings)) {
         Evidence evidence =
-            new Evidence(pairing.hosts.evidence(pairing.host), pairing.count, tokenCount, prior);
+            new Evidence(
+                pairing.hosts.evidence(pairing.host),
+                pairing.count,
+                tokenCount,
+                prior,
+                pairing.labelled,
+                labelled);
         readings.add(new Reading(words, pairing.prefix.words().size(), evidence));
       }
     }

@@ -64,10 +64,31 @@ final class Lemmatizer {
     };
   }
 
-  /** Lemmatizes one host under several templates. */
+  /** Returns the shares of the outcomes for a host under a template. */
+  Votes vote(String text, int pattern, int template, String upos) {
+    Votes votes = new Votes();
+    table.vote(chain(text, pattern, template, upos), 1, votes);
+    return votes;
+  }
+
+  /** Returns the lemma that an outcome makes of a text, or null if its rule does not fit. */
+  @Nullable String apply(int outcome, String text) {
+    if (outcome == 0) {
+      return "";
+    }
+    LemmaRule rule = rules.get(outcome - 1);
+    if (rule.after().isEmpty()) {
+      // An ending that the rule leaves alone stays as it was written.
+      return rule.apply(text);
+    }
+    String lemma = rule.apply(alphabet.fold(text));
+    return lemma == null ? null : alphabet.unfold(lemma);
+  }
+
+  /** Lemmatizes one host under several templates, for a model without a {@link LemmaRanker}. */
   final class Host {
     private final String text;
-    private final String folded;
+
     private final int pattern;
     private final List<Lexicon.Entry> known;
     private final int rulesTried;
@@ -75,15 +96,13 @@ final class Lemmatizer {
     Host(String text, int pattern, List<Lexicon.Entry> known, int rulesTried) {
       this.rulesTried = rulesTried;
       this.text = text;
-      this.folded = alphabet.fold(text);
+
       this.pattern = pattern;
       this.known = known;
     }
 
     String lemma(int template, String upos, String inherent) {
-      Votes votes = new Votes();
-      table.vote(chain(text, pattern, template, upos), 1, votes);
-      votes.top(rulesTried);
+      Votes votes = vote(text, pattern, template, upos).top(rulesTried);
       String best = text;
       float bestScore = 0;
       for (int i = 0; i < votes.size(); i++) {
@@ -91,7 +110,7 @@ final class Lemmatizer {
         if (votes.weight(i) * BOOST[Paradigms.FITS] < bestScore) {
           break;
         }
-        String lemma = apply(votes.id(i));
+        String lemma = apply(votes.id(i), text);
         if (lemma != null) {
           float score = votes.weight(i) * BOOST[paradigms.fit(lemma, upos, inherent)];
           score *= isInLexicon(lemma) ? LEXICON_BOOST : 1;
@@ -102,19 +121,6 @@ final class Lemmatizer {
         }
       }
       return best;
-    }
-
-    private @Nullable String apply(int outcome) {
-      if (outcome == 0) {
-        return "";
-      }
-      LemmaRule rule = rules.get(outcome - 1);
-      if (rule.after().isEmpty()) {
-        // An ending that the rule leaves alone stays as it was written.
-        return rule.apply(text);
-      }
-      String lemma = rule.apply(folded);
-      return lemma == null ? null : alphabet.unfold(lemma);
     }
 
     private boolean isInLexicon(String lemma) {

@@ -6,7 +6,7 @@ import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.lattice.Morpheme;
 
 /** Stores morphemes in a model file. */
-final class Morphemes {
+public final class Morphemes {
   private Morphemes() {}
 
   static void write(SectionWriter out, Morpheme word) {
@@ -27,11 +27,11 @@ final class Morphemes {
         in.readString().intern());
   }
 
-  static void writeAll(SectionWriter out, List<Morpheme> words) {
+  public static void writeAll(SectionWriter out, List<Morpheme> words) {
     out.writeList(words, word -> write(out, word));
   }
 
-  static List<Morpheme> readAll(SectionReader in) {
+  public static List<Morpheme> readAll(SectionReader in) {
     return List.copyOf(in.readList(() -> read(in)));
   }
 }

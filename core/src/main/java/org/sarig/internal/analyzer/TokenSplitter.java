@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Strings;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.text.Grammar;
 
 /**
  * Splits gold tokens into prefix words, a host and suffix words, knowing no language. A prefix word
@@ -79,7 +79,9 @@ final class TokenSplitter {
         withUsualLemmas(words.subList(0, host)),
         token.key().substring(cut),
         words.get(host),
-        withUsualLemmas(words.subList(host + 1, words.size())));
+        withUsualLemmas(words.subList(host + 1, words.size())).stream()
+            .map(Grammar::suffix)
+            .toList());
   }
 
   /** Finds where the host starts. A prefix word may be unwritten, so each end of one is tried. */
@@ -105,7 +107,8 @@ final class TokenSplitter {
   private List<Morpheme> withUsualLemmas(List<Morpheme> affixes) {
     List<Morpheme> usual = new ArrayList<>();
     for (Morpheme word : affixes) {
-      usual.add(word.withLemma(Objects.requireNonNull(lemmas.get(word.withLemma(""))).top()));
+      Counter<String> seen = lemmas.get(word.withLemma(""));
+      usual.add(seen == null ? word : word.withLemma(seen.top()));
     }
     return List.copyOf(usual);
   }

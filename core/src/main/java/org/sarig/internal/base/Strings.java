@@ -37,4 +37,16 @@ public final class Strings {
     long scaled = Math.max(0, Math.min(SCALE, Math.round(probability * SCALE)));
     return scaled / SCALE + "." + Long.toString(SCALE + scaled % SCALE).substring(1);
   }
+
+  /** Returns the ASCII digits of a text, in their order. */
+  public static String digits(String text) {
+    StringBuilder digits = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = (digits == null ? new StringBuilder() : digits).append(c);
+      }
+    }
+    return digits == null ? "" : digits.toString();
+  }
 }

@@ -2,12 +2,15 @@ package org.sarig.internal.evaluation;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.sarig.SarigException;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.corpus.Word;
 
 /**
  * Scores a system's sentences against gold ones, all at once or a passage at a time. It keeps only
@@ -25,6 +28,7 @@ public final class Evaluation {
   private final Map<String, Tally> papers = new LinkedHashMap<>();
   private final Map<String, Tally> coverage = new LinkedHashMap<>();
   private final Map<String, Long> lengthErrors = new LinkedHashMap<>();
+  private final Calibration calibration = new Calibration();
   private boolean sameTokens = true;
   private boolean systemHasWords;
   private boolean goldHasTrees;
@@ -47,6 +51,24 @@ public final class Evaluation {
     return evaluation;
   }
 
+  /**
+   * Scores the morphology of the tokens that other sentences have too. It needs the gold tokens.
+   */
+  public static Evaluation ofKnownTokens(
+      List<Sentence> gold, List<Sentence> system, List<Sentence> known) {
+    Set<String> forms = new HashSet<>();
+    known.forEach(sentence -> sentence.tokens().forEach(token -> forms.add(token.form())));
+    UnaryOperator<Sentence> keep =
+        sentence ->
+            sentence
+                .withTokens(
+                    sentence.tokens().stream()
+                        .filter(token -> forms.contains(token.form()))
+                        .toList())
+                .mapWords(word -> word.attached(Word.NO_HEAD, ""));
+    return of(gold.stream().map(keep).toList(), system.stream().map(keep).toList());
+  }
+
   public void add(Sentence gold, Sentence system) {
     add(List.of(gold), List.of(system));
   }
@@ -63,6 +85,7 @@ public final class Evaluation {
     systemHasWords |= found.tokens.stream().anyMatch(token -> !token.words().isEmpty());
     goldHasTrees |= expected.words.stream().anyMatch(word -> word.word.head() >= 0);
     addTo(sharedTask, SharedTaskMeasures.of(expected, found));
+    calibration.add(expected, found);
     addTo(coverage, new LatticeCoverage(expected, found).tallies());
     sameTokens &= expected.isTokenizedLike(found);
     if (sameTokens) {
@@ -91,6 +114,7 @@ public final class Evaluation {
       tallies.keySet().removeAll(TREE_MEASURES);
     }
     tallies.putAll(coverage);
+    tallies.putAll(calibration.tallies());
     return tallies;
   }
 

@@ -23,7 +23,12 @@ public final class CompressedInput {
 
   /** Returns the file's content, in a stream that supports {@code mark}. */
   public static InputStream open(Path file) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    return unpack(Files.newInputStream(file));
+  }
+
+  /** Does the same for a stream, which is closed with the result. */
+  public static InputStream unpack(InputStream source) throws IOException {
+    InputStream in = new BufferedInputStream(source);
     try {
       String format = formatOf(peek(in, HEAD_BYTES));
       return format == null ? in : new BufferedInputStream(new Unpacked(format, in));

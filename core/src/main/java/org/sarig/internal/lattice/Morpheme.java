@@ -42,6 +42,8 @@ public record Morpheme(String form, String lemma, String upos, String xpos, Stri
 
   /** Says whether another word has this one's form, part of speech and features. */
   public boolean isTaggedLike(Morpheme other) {
-    return form.equals(other.form) && upos.equals(other.upos) && features.equals(other.features);
+    return form.equals(other.form)
+        && upos.equals(other.upos)
+        && (features.equals(other.features) || Features.difference(features, other.features) == 0);
   }
 }

@@ -47,6 +47,13 @@ public final class AnalyzedSentence {
     return tokens.stream().map(token -> token.prepared(disambiguator, network)).toList();
   }
 
+  AnalyzedSentence part(int begin, int end) {
+    return new AnalyzedSentence(
+        sentence.withTokens(sentence.tokens().subList(begin, end)),
+        tokens.subList(begin, end),
+        wantsProbabilities);
+  }
+
   boolean wantsProbabilities() {
     return wantsProbabilities;
   }

@@ -19,6 +19,7 @@ import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.lattice.TokenLattice;
 import org.sarig.internal.scoring.network.Network;
 import org.sarig.internal.scoring.network.NetworkToken;
+import org.sarig.internal.text.Grammar;
 import org.sarig.internal.text.Rules;
 import org.sarig.internal.text.Spelling;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
@@ -37,6 +38,7 @@ final class AnalyzedToken {
   private final String typed;
   private final Analyzer analyzer;
   private final Spelling spelling;
+  private final Rules rules;
 
   // Made on demand. Threads may race to set them, to equal and immutable values.
   private volatile @Nullable Readings readings;
@@ -47,6 +49,7 @@ final class AnalyzedToken {
   AnalyzedToken(String typed, Analyzer analyzer, Rules rules) {
     this.typed = typed;
     this.analyzer = analyzer;
+    this.rules = rules;
     spelling = rules.lookUp(typed, analyzer::familiarity);
   }
 
@@ -54,11 +57,12 @@ final class AnalyzedToken {
     this.typed = own.typed;
     this.analyzer = own.analyzer;
     this.spelling = own.spelling;
+    this.rules = own.rules;
     this.readings = readings;
     this.graph = graph;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A cache has two analyzers, and asks which.
+  @SuppressWarnings("ReferenceEquality") // A cache has several analyzers, and asks which.
   boolean is(String otherTyped, Analyzer otherAnalyzer) {
     return analyzer == otherAnalyzer && typed.equals(otherTyped);
   }
@@ -67,6 +71,7 @@ final class AnalyzedToken {
     Readings result = readings;
     if (result == null) {
       result = analyzer.analyze(spelling.key());
+      result = rules.isEveryday() ? Grammar.byPoints(result, typed, spelling) : result;
       readings = result;
     }
     return result;
@@ -103,7 +108,7 @@ final class AnalyzedToken {
   }
 
   private List<Word> words(Reading reading) {
-    List<Morpheme> morphemes = Respelling.asTyped(reading, typed, spelling);
+    List<Morpheme> morphemes = Respelling.asTyped(reading, typed, spelling, rules);
     Word[] words = new Word[morphemes.size()];
     for (int w = 0; w < words.length; w++) {
       words[w] = new Word(morphemes.get(w));
@@ -121,7 +126,7 @@ final class AnalyzedToken {
       List<List<Morpheme>> words = new ArrayList<>();
       List<String> sources = new ArrayList<>();
       for (Reading reading : readings().all()) {
-        words.add(Respelling.asTyped(reading, typed, spelling));
+        words.add(Respelling.asTyped(reading, typed, spelling, rules));
         sources.add(reading.evidence().source());
       }
       List<List<Integer>> paths = new ArrayList<>();

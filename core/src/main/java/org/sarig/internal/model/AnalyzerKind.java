@@ -1,13 +1,11 @@
 package org.sarig.internal.model;
 
-import java.util.List;
 import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.DictionaryAnalyzer;
 import org.sarig.internal.analyzer.LearnedAnalyzer;
+import org.sarig.internal.analyzer.heblex.HeblexAnalyzer;
 import org.sarig.internal.analyzer.lexicon.Lexicon;
-import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.io.modelfile.SectionReader;
-import org.sarig.internal.io.modelfile.Tuning;
 
 /** The kinds of morphological analyzer. */
 public enum AnalyzerKind {
@@ -15,20 +13,23 @@ public enum AnalyzerKind {
   LEARNED,
 
   /** The whole-token dictionary of More and Tsarfaty (2016). */
-  DICTIONARY;
-
-  /** Learns from sentences whose words are in normalized spelling. */
-  public Analyzer learn(List<Sentence> sentences, Lexicon lexicon, Tuning tuning) {
-    return this == LEARNED
-        ? LearnedAnalyzer.learn(sentences, lexicon, tuning)
-        : DictionaryAnalyzer.learn(sentences);
-  }
+  DICTIONARY,
+  /**
+   * Their analyzer for the BGU lexicon. It is read from that lexicon's files, and learns nothing.
+   */
+  HEBLEX;
 
   Analyzer read(SectionReader in, Lexicon lexicon) {
-    return this == LEARNED ? LearnedAnalyzer.read(in, lexicon) : DictionaryAnalyzer.read(in);
+    return switch (this) {
+      case LEARNED -> LearnedAnalyzer.read(in, lexicon);
+      case DICTIONARY -> DictionaryAnalyzer.read(in);
+      case HEBLEX -> HeblexAnalyzer.read(in);
+    };
   }
 
   static AnalyzerKind of(Analyzer analyzer) {
-    return analyzer instanceof LearnedAnalyzer ? LEARNED : DICTIONARY;
+    return analyzer instanceof LearnedAnalyzer
+        ? LEARNED
+        : analyzer instanceof HeblexAnalyzer ? HEBLEX : DICTIONARY;
   }
 }

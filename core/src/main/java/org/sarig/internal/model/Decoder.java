@@ -22,6 +22,11 @@ public sealed interface Decoder
 
   Method method();
 
+  /** Says whether it can give a word a probability. A CRF always does, and a network on request. */
+  default boolean givesProbabilities() {
+    return method() == Method.CRF;
+  }
+
   Syntax syntax();
 
   /** Lists the relations, or the categories of phrases, that its trees may have. */

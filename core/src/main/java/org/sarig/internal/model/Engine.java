@@ -9,7 +9,10 @@ import org.sarig.SarigException;
 import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
+import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.lattice.TokenLattice;
+import org.sarig.internal.text.ClauseMarkers;
 import org.sarig.internal.transition.Beam;
 
 /**
@@ -84,6 +87,11 @@ public final class Engine {
     return sentence.withTokens(tokens);
   }
 
+  /** Lists the readings that a token has out of context, with their evidence. */
+  public Readings readings(String typed) {
+    return cache.get(typed, TokenCache.Role.ORDINARY).readings();
+  }
+
   /** Chooses each token's words, from its lattice if it has one. */
   public Sentence tag(Sentence sentence) {
     return model.decoder().tag(analyzed(sentence), beam);
@@ -91,7 +99,18 @@ public final class Engine {
 
   /** Does all that the model can: chooses the words, and builds the kind of tree that it builds. */
   public Sentence parse(Sentence sentence) {
-    return model.decoder().parse(analyzed(sentence), beam);
+    AnalyzedSentence analyzed = analyzed(sentence);
+    int markers = detachedMarkers(sentence);
+    Sentence parsed =
+        markers == 0
+            ? model.decoder().parse(analyzed, beam)
+            : sentence.withTokens(
+                MarkedClause.join(
+                    model.decoder().tag(analyzed.part(0, markers), beam).tokens(),
+                    model.decoder().parse(analyzed.part(markers, sentence.tokens().size()), beam)));
+    return model.tuning().isOn(Setting.EXTERNAL_TAGS, false)
+        ? FixedExpressions.mark(parsed)
+        : parsed;
   }
 
   /** Builds the model's kind of tree over the words that the sentence has. */
@@ -101,7 +120,24 @@ public final class Engine {
         throw error(sentence, token, "it has no words to parse");
       }
     }
-    return model.decoder().parseWords(sentence, beam);
+    List<Token> tokens = sentence.tokens();
+    int markers = detachedMarkers(sentence);
+    if (markers == 0) {
+      return model.decoder().parseWords(sentence, beam);
+    }
+    Sentence clause = sentence.withTokens(tokens.subList(markers, tokens.size()));
+    return sentence.withTokens(
+        MarkedClause.join(tokens.subList(0, markers), model.decoder().parseWords(clause, beam)));
+  }
+
+  private int markers(Sentence sentence) {
+    return model.segmenter().rules().isEveryday() ? ClauseMarkers.length(sentence.tokens()) : 0;
+  }
+
+  /** Counts the tokens at the start that the parser does not see. */
+  private int detachedMarkers(Sentence sentence) {
+    int markers = markers(sentence);
+    return markers > 0 && MarkedClause.suits(model.relations()) ? markers : 0;
   }
 
   private static List<Token> checked(Sentence sentence) {
@@ -131,9 +167,14 @@ public final class Engine {
 
   private AnalyzedToken own(Sentence sentence, int index) {
     List<Token> tokens = sentence.tokens();
-    return cache.get(
-        tokens.get(index).form(),
-        PrefixAnalyzer.appliesTo(tokens, index, model.segmenter().rules()));
+    String form = tokens.get(index).form();
+    if (index < ClauseMarkers.MOST_TOKENS
+        && index < markers(sentence)
+        && ClauseMarkers.isNumeral(form)) {
+      return cache.get(form, TokenCache.Role.CLAUSE_NUMERAL);
+    }
+    boolean isPrefix = PrefixAnalyzer.appliesTo(tokens, index, model.segmenter().rules());
+    return cache.get(form, isPrefix ? TokenCache.Role.DETACHED_PREFIX : TokenCache.Role.ORDINARY);
   }
 
   private static SarigException error(Sentence sentence, Token token, String cause) {

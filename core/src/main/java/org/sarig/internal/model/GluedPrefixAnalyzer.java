@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.lexicon.WordList;
-import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.lattice.Evidence;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.Reading;
@@ -15,7 +14,7 @@ import org.sarig.internal.text.Proclitics;
  * Cuts a prefix off the number, address or foreign word that it is typed onto. The change of script
  * shows the cut, so the readings that have it elsewhere are dropped.
  */
-record GluedPrefixAnalyzer(Analyzer analyzer) implements Analyzer {
+record GluedPrefixAnalyzer(Analyzer analyzer) implements AnalyzerFilter {
   /** How many readings of each part are paired, where the analyzer lacks the cut. */
   private static final int PER_PART = 4;
 
@@ -64,17 +63,7 @@ record GluedPrefixAnalyzer(Analyzer analyzer) implements Analyzer {
   }
 
   @Override
-  public double familiarity(String key) {
-    return analyzer.familiarity(key);
-  }
-
-  @Override
   public Analyzer with(WordList words) {
     return new GluedPrefixAnalyzer(analyzer.with(words));
-  }
-
-  @Override
-  public void write(SectionWriter out) {
-    analyzer.write(out);
   }
 }

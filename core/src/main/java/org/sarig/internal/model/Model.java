@@ -61,6 +61,18 @@ public final class Model {
     return new Model(newProperties, tuning, tags, segmenter, analyzer, lexicon, decoder);
   }
 
+  /**
+   * Returns this model with the lattices of another analyzer, which its decoder has not learned
+   * from.
+   */
+  public Model withAnalyzer(Analyzer other) {
+    return new Model(properties, tuning, tags, segmenter, other, lexicon, decoder);
+  }
+
+  Tuning tuning() {
+    return tuning;
+  }
+
   public Segmenter segmenter() {
     return segmenter;
   }

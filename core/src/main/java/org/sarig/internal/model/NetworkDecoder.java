@@ -2,9 +2,12 @@ package org.sarig.internal.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.io.modelfile.ModelFile;
 import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.scoring.network.ArcScores;
 import org.sarig.internal.scoring.network.Blend;
@@ -25,6 +28,11 @@ public record NetworkDecoder(
   @Override
   public Method method() {
     return systems.method();
+  }
+
+  @Override
+  public boolean givesProbabilities() {
+    return true;
   }
 
   @Override
@@ -66,6 +74,20 @@ public record NetworkDecoder(
         search(
             parser, parser.prune(scored.coded(), systems.tagger(), width), scored.scores(), width);
     return parse.tree().attach(scored.with(parse.readings(), confidence));
+  }
+
+  /** Lists for each token the readings that pruning leaves to the parser. */
+  public List<List<List<Morpheme>>> offered(AnalyzedSentence sentence) {
+    JointParser parser = Objects.requireNonNull(systems.parser());
+    ScoredSentence scored = score(sentence);
+    SentenceLattice kept = parser.prune(scored.coded(), systems.tagger(), parser.beam().width());
+    return IntStream.range(0, kept.size())
+        .mapToObj(
+            token ->
+                IntStream.range(0, kept.readings(token))
+                    .mapToObj(r -> scored.words(token, kept.codedIndex(token, r)))
+                    .toList())
+        .toList();
   }
 
   @Override

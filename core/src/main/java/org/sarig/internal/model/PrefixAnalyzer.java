@@ -4,7 +4,6 @@ import java.util.List;
 import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Token;
-import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.lattice.Reading;
 import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.text.Proclitics;
@@ -13,7 +12,7 @@ import org.sarig.internal.text.Rules;
 /**
  * Analyzes a token that its neighbours show to be a prefix: it keeps only such readings, if any.
  */
-record PrefixAnalyzer(Analyzer analyzer) implements Analyzer {
+record PrefixAnalyzer(Analyzer analyzer) implements AnalyzerFilter {
   /** How many tokens may come between a prefix and its hyphen in the text of a PDF. */
   private static final int REACH = 5;
 
@@ -48,17 +47,7 @@ record PrefixAnalyzer(Analyzer analyzer) implements Analyzer {
   }
 
   @Override
-  public double familiarity(String key) {
-    return analyzer.familiarity(key);
-  }
-
-  @Override
   public Analyzer with(WordList words) {
     return new PrefixAnalyzer(analyzer.with(words));
-  }
-
-  @Override
-  public void write(SectionWriter out) {
-    analyzer.write(out);
   }
 }

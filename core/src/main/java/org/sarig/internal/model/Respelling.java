@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.text.Rules;
 import org.sarig.internal.text.Spelling;
 
 /**
@@ -13,10 +14,13 @@ final class Respelling {
   private Respelling() {}
 
   /** A word that is not written out in the token, such as a covert article, stays as it is. */
-  static List<Morpheme> asTyped(Reading reading, String typed, Spelling spelling) {
+  static List<Morpheme> asTyped(Reading reading, String typed, Spelling spelling, Rules rules) {
     String key = spelling.key();
     if (key.equals(typed)) {
       return reading.words();
+    }
+    if (rules.isEveryday() && isOneSign(typed) && reading.hostWord().lemma().equals(key)) {
+      return List.of(reading.hostWord().withForm(typed).withLemma(typed));
     }
     List<Morpheme> words = new ArrayList<>(reading.words());
     int hostStart = key.lastIndexOf(reading.evidence().host().text());
@@ -36,5 +40,10 @@ final class Respelling {
       }
     }
     return words;
+  }
+
+  /** A typographic dash or quote is its own lemma, as treebanks have it. */
+  private static boolean isOneSign(String typed) {
+    return typed.length() == 1 && !Character.isLetterOrDigit(typed.charAt(0));
   }
 }

@@ -43,6 +43,10 @@ public final class ScoredSentence {
     return coded;
   }
 
+  List<Morpheme> words(int token, int codedReading) {
+    return tokens.get(token).words().get(codedReading).stream().map(Word::morpheme).toList();
+  }
+
   SentenceScores scores() {
     return scores;
   }

@@ -1,8 +1,12 @@
 package org.sarig.internal.model;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.Analyzer;
+import org.sarig.internal.analyzer.heblex.HeblexAnalyzer;
 import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.base.Hashing;
 import org.sarig.internal.text.Rules;
@@ -23,9 +27,15 @@ final class TokenCache {
           Long.highestOneBit(
               Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 12000)));
 
+  /** What its neighbours show a token to be. */
+  enum Role {
+    ORDINARY,
+    DETACHED_PREFIX,
+    CLAUSE_NUMERAL
+  }
+
   private final Rules rules;
-  private final Analyzer analyzer;
-  private final Analyzer prefixAnalyzer;
+  private final Map<Role, Analyzer> analyzers = new EnumMap<>(Role.class);
   private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens =
       new AtomicReferenceArray<>(SLOTS);
 
@@ -36,14 +46,20 @@ final class TokenCache {
   TokenCache(Analyzer own, Rules rules, WordList userWords) {
     this.rules = rules;
     Analyzer full = userWords.equals(WordList.NONE) ? own : own.with(userWords);
-    analyzer = rules.isEveryday() ? new GluedPrefixAnalyzer(full) : full;
-    prefixAnalyzer = new PrefixAnalyzer(analyzer);
+    Analyzer analyzer = rules.isEveryday() ? new GluedPrefixAnalyzer(full) : full;
+    analyzers.put(Role.ORDINARY, analyzer);
+    analyzers.put(Role.DETACHED_PREFIX, new PrefixAnalyzer(analyzer));
+    analyzers.put(Role.CLAUSE_NUMERAL, new NumeralAnalyzer(analyzer));
+    if (own instanceof HeblexAnalyzer) {
+      // Its lattices are to be the paper's.
+      analyzers.replaceAll((role, filtered) -> full);
+    }
   }
 
-  /** Analyzes a token, or finds it. As a {@code detachedPrefix} it has fewer readings. */
-  AnalyzedToken get(String typed, boolean detachedPrefix) {
-    Analyzer wanted = detachedPrefix ? prefixAnalyzer : analyzer;
-    int hash = Hashing.of(typed) + (detachedPrefix ? WAYS : 0);
+  /** Analyzes a token, or finds it. */
+  AnalyzedToken get(String typed, Role role) {
+    Analyzer wanted = Objects.requireNonNull(analyzers.get(role));
+    int hash = Hashing.of(typed) + (role == Role.ORDINARY ? 0 : WAYS);
     int first = hash & (SLOTS - WAYS);
     int leastUsed = first;
     for (int slot = first; slot < first + WAYS; slot++) {

@@ -32,11 +32,7 @@ final class FullSpelling {
     if (stripped.key().length() > MAX_LETTERS) {
       return stripped;
     }
-    List<String> clusters = new ArrayList<>();
-    for (int i = 0; i < stripped.key().length(); i++) {
-      clusters.add(typed.substring(stripped.typedOffset(i), stripped.typedOffset(i + 1)));
-    }
-    List<Insertion> insertions = LANGUAGE.insertions(stripped.key(), clusters);
+    List<Insertion> insertions = LANGUAGE.insertions(stripped.key(), stripped.clusters(typed));
     if (insertions.isEmpty()) {
       return stripped;
     }

@@ -21,8 +21,9 @@ import org.sarig.internal.io.modelfile.SectionWriter;
  * {@link Atoms}. Whether a mark among them stays with its neighbours is decided by the language's
  * spelling, then by the treebank's {@link Conventions}, then by what is usual. {@link LineJoiner}
  * judges line ends and {@link Stops} stops; {@link UnpunctuatedText} cuts where there are none.
- * Every step looks a bounded way ahead, so time is linear and memory is flat. Every character but
- * white space lands in exactly one token.
+ * {@link Regrouping} then parts and joins tokens, if the treebank does. Every step looks a bounded
+ * way ahead, so time is linear and memory is flat. Every character but white space lands in exactly
+ * one token.
  */
 public final class Segmenter {
   /** A longer sentence is cut, at white space if it has any. */
@@ -35,9 +36,15 @@ public final class Segmenter {
   private final SentenceEnds ends;
   private final Rules rules;
   private final @Nullable LikelyEnds likelyEnds;
+  private final Regrouping regrouping;
 
   private Segmenter(
-      Conventions conventions, SentenceEnds ends, Rules rules, @Nullable LikelyEnds likelyEnds) {
+      Conventions conventions,
+      SentenceEnds ends,
+      Rules rules,
+      @Nullable LikelyEnds likelyEnds,
+      Regrouping regrouping) {
+    this.regrouping = regrouping;
     this.conventions = conventions;
     this.ends = ends;
     this.rules = rules;
@@ -55,7 +62,12 @@ public final class Segmenter {
    * @param texts by the names that errors call them
    */
   public static Segmenter learn(List<TokenizedText> sentences, Map<String, Reader> texts) {
-    Segmenter plain = withRules(sentences, Rules.EVERYDAY);
+    Segmenter byRules = withRules(sentences, Rules.EVERYDAY);
+    Regrouping regrouping =
+        Regrouping.learn(
+            sentences, line -> byRules.segmentLine(line).stream().flatMap(List::stream).toList());
+    Segmenter plain =
+        new Segmenter(byRules.conventions, byRules.ends, byRules.rules, null, regrouping);
     if (texts.isEmpty() && sentences.size() < LikelyEndsLearner.MIN_SENTENCES) {
       return plain;
     }
@@ -64,12 +76,17 @@ public final class Segmenter {
     LikelyEndsLearner learner = new LikelyEndsLearner();
     learner.learn(sources);
     learner.learn(List.of(sentences.iterator()));
-    return new Segmenter(plain.conventions, plain.ends, plain.rules, learner.result(sentences));
+    return new Segmenter(
+        plain.conventions, plain.ends, plain.rules, learner.result(sentences), regrouping);
   }
 
   static Segmenter withRules(List<TokenizedText> sentences, Rules rules) {
     return new Segmenter(
-        ConventionLearner.learn(sentences, rules), SentenceEnds.learn(sentences), rules, null);
+        ConventionLearner.learn(sentences, rules),
+        SentenceEnds.learn(sentences),
+        rules,
+        null,
+        Regrouping.NONE);
   }
 
   /** Leaves out headlines and list items, which a line end sets apart in any text. */
@@ -90,10 +107,15 @@ public final class Segmenter {
     Conventions conventions = Conventions.read(in);
     SentenceEnds ends = SentenceEnds.read(in);
     if (in.version() < 2) {
-      return new Segmenter(conventions, ends, Rules.ORIGINAL, null);
+      return new Segmenter(conventions, ends, Rules.ORIGINAL, null, Regrouping.NONE);
     }
     Rules rules = in.readEnum(Rules.class);
-    return new Segmenter(conventions, ends, rules, in.readBoolean() ? LikelyEnds.read(in) : null);
+    return new Segmenter(
+        conventions,
+        ends,
+        rules,
+        in.readBoolean() ? LikelyEnds.read(in) : null,
+        Regrouping.read(in));
   }
 
   public void write(SectionWriter out) {
@@ -104,6 +126,7 @@ public final class Segmenter {
     if (likelyEnds != null) {
       likelyEnds.write(out);
     }
+    regrouping.write(out);
   }
 
   /** Gives the rules by which its tokens are cut, and are to be spelled. */
@@ -132,7 +155,7 @@ public final class Segmenter {
       chunks = new UnpunctuatedText(chunks, likelyEnds);
     }
     return new SentenceStream(
-        chunks, new Tokenizer(conventions, rules), findEnds ? ends : null, rules);
+        chunks, new Tokenizer(conventions, rules), regrouping, findEnds ? ends : null, rules);
   }
 
   private static List<List<Span>> spans(SentenceStream stream) {

@@ -21,6 +21,7 @@ public final class SentenceStream implements Iterator<TokenizedText> {
   private final Stops stops;
   private final Rules rules;
   private final Tokenizer tokenizer;
+  private final Regrouping regrouping;
   private final @Nullable SentenceEnds ends;
   private final Queue<Found> found = new ArrayDeque<>();
   private final StringBuilder text = new StringBuilder();
@@ -34,7 +35,13 @@ public final class SentenceStream implements Iterator<TokenizedText> {
   private boolean touchesPrevious;
 
   /** Without {@code ends}, only a block's end and the length limit end a sentence. */
-  SentenceStream(Chunks source, Tokenizer tokenizer, @Nullable SentenceEnds ends, Rules rules) {
+  SentenceStream(
+      Chunks source,
+      Tokenizer tokenizer,
+      Regrouping regrouping,
+      @Nullable SentenceEnds ends,
+      Rules rules) {
+    this.regrouping = regrouping;
     this.chunks = new Upcoming(source);
     this.stops = rules.isEveryday() ? new EverydayStops(chunks) : new OriginalStops(chunks);
     this.rules = rules;
@@ -138,7 +145,7 @@ public final class SentenceStream implements Iterator<TokenizedText> {
   private void finish(boolean spaceAfter) {
     if (!tokens.isEmpty()) {
       String typed = text.substring(0, tokens.get(tokens.size() - 1).end());
-      found.add(new Found(new TokenizedText(typed, tokens), begin, spaceAfter));
+      publish(typed, regrouping.apply(typed, tokens), spaceAfter);
     }
     text.setLength(0);
     tokens.clear();
@@ -146,5 +153,26 @@ public final class SentenceStream implements Iterator<TokenizedText> {
     inBrackets = false;
     hasWord = false;
     stops.reset();
+  }
+
+  /** Parted runs may have made the sentence too long. */
+  private void publish(String typed, List<Span> all, boolean spaceAfter) {
+    for (int first = 0; first < all.size(); first += Segmenter.MAX_TOKENS) {
+      int next = Math.min(all.size(), first + Segmenter.MAX_TOKENS);
+      int from = all.get(first).begin();
+      int to = all.get(next - 1).end();
+      List<Span> own = all.subList(first, next);
+      found.add(
+          new Found(
+              new TokenizedText(
+                  typed.substring(from, to),
+                  from == 0
+                      ? own
+                      : own.stream()
+                          .map(span -> new Span(span.begin() - from, span.end() - from))
+                          .toList()),
+              begin + from,
+              next == all.size() ? spaceAfter : to < all.get(next).begin()));
+    }
   }
 }

@@ -3,6 +3,8 @@ package org.sarig.internal.text;
 import static org.sarig.internal.text.Languages.LANGUAGE;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.text.language.WordClass;
@@ -77,6 +79,15 @@ public final class Spelling {
   /** Maps a cut in the key to a cut in the typed token; the ends map to the ends. */
   public int typedOffset(int keyOffset) {
     return offsets == null ? keyOffset : offsets[keyOffset];
+  }
+
+  /** Lists what was typed for each character of the key. */
+  List<String> clusters(String typed) {
+    List<String> clusters = new ArrayList<>();
+    for (int i = 0; i < key.length(); i++) {
+      clusters.add(typed.substring(typedOffset(i), typedOffset(i + 1)));
+    }
+    return clusters;
   }
 
   /** Takes this for a spelling of another's key, and maps it back to what that was made from. */

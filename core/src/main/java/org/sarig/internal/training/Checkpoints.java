@@ -45,6 +45,7 @@ public final class Checkpoints {
       List<Sentence> train,
       List<Sentence> dev,
       ModelLexicon lexicon,
+      LabelledText labelled,
       TrainingListener listener) {
     Path folder = options.checkpoints;
     if (folder == null) {
@@ -55,7 +56,8 @@ public final class Checkpoints {
     } else if (!Files.isDirectory(folder)) {
       listener.message(folder + ": nothing is saved here, so training starts from the beginning");
     }
-    long fingerprint = Hashing.of(options.fingerprint() + lexicon.checksums());
+    long fingerprint =
+        Hashing.of(options.fingerprint() + lexicon.checksums() + labelled.fingerprint());
     for (List<Sentence> sentences : List.of(train, dev)) {
       for (Sentence sentence : sentences) {
         fingerprint = Hashing.extend(fingerprint, Hashing.of(sentence.tokens().toString()));

@@ -36,16 +36,21 @@ final class DisambiguatorTrainer {
   private final MorphScheme scheme;
   private final WordCoder coder;
   private final Beam beam;
-  private final List<Exercise> lessons = new ArrayList<>();
+  private final List<Exercise> lessons;
 
   DisambiguatorTrainer(Run run) {
     this.run = run;
     options = run.options();
     scheme = new MorphScheme(options.unit, options.padding, options.mdTemplates, options.tuning);
     coder = WordCoder.learn(run.train().stream().map(Example::gold).toList());
-    beam = new Beam(options.mdBeam, MARGIN, options.tuning);
+    beam = new Beam(options.mdBeam, options.learner.margin(MARGIN), options.tuning);
+    lessons = exercises(run.train());
+  }
+
+  private List<Exercise> exercises(List<Example> examples) {
+    List<Exercise> exercises = new ArrayList<>();
     IdentityHashMap<Readings, CodedToken> coded = new IdentityHashMap<>();
-    for (Example example : run.train()) {
+    for (Example example : examples) {
       List<CodedToken> tokens =
           example.lattices().stream()
               .map(
@@ -53,17 +58,19 @@ final class DisambiguatorTrainer {
                       coded.computeIfAbsent(token, t -> new CodedToken(t, coder, options.tuning)))
               .toList();
       SentenceLattice lattice = SentenceLattice.whole(tokens);
-      lessons.add(new Exercise(tokens, lattice, MorphOracle.Target.of(example, lattice)));
+      exercises.add(new Exercise(tokens, lattice, MorphOracle.Target.of(example, lattice)));
     }
+    return exercises;
   }
 
   Trained<BeamDisambiguator> train() {
-    Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
+    Perceptron perceptron = options.learner.perceptron(RATE, DROPOUT, options.seed);
     FrozenWeights best =
         epochs("Disambiguator")
             .best(
                 options.mdEpochs,
                 lessons,
+                epoch -> exercises(run.labelled().forDisambiguator().apply(epoch)),
                 perceptron,
                 (lesson, unused) -> learn(perceptron, lesson),
                 () -> evaluate(average(perceptron)),
@@ -108,7 +115,7 @@ final class DisambiguatorTrainer {
         lessons,
         Math.min(BLOCKS, options.jackknife),
         others -> {
-          Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
+          Perceptron perceptron = options.learner.perceptron(RATE, DROPOUT, options.seed);
           block[0]++;
           epochs.repeat(
               "block " + block[0],

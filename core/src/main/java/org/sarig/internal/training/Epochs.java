@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.sarig.internal.base.Hashing;
 import org.sarig.internal.scoring.linear.FrozenWeights;
 
 /**
@@ -35,7 +37,7 @@ final class Epochs<L> {
   /**
    * Makes so many passes, as one part of the task.
    *
-   * @param learn takes a lesson, and the count of those that came before it in this part
+   * @param learn takes a lesson, and a number that depends only on its place in the run
    */
   void repeat(
       String part, int epochs, List<L> lessons, Perceptron perceptron, ObjIntConsumer<L> learn) {
@@ -43,7 +45,7 @@ final class Epochs<L> {
     for (int epoch = 1; epoch <= epochs; epoch++) {
       List<L> order = shuffled(lessons);
       if (epoch > saved.epochs()) {
-        pass(part + ", epoch " + epoch, order, (epoch - 1) * lessons.size(), learn);
+        pass(part + ", epoch " + epoch, order, epoch, learn);
         checkpoints.save(task + " " + part, new Checkpoint(epoch, List.of(), null), perceptron);
       }
     }
@@ -52,11 +54,13 @@ final class Epochs<L> {
   /**
    * Makes up to {@code epochs} passes, and returns the weights after the best.
    *
+   * @param more gives the lessons of one epoch alone
    * @param measures the scores to show; the last one decides
    */
   FrozenWeights best(
       int epochs,
       List<L> lessons,
+      IntFunction<List<L>> more,
       Perceptron perceptron,
       ObjIntConsumer<L> learn,
       Supplier<Outcome> evaluate,
@@ -67,7 +71,10 @@ final class Epochs<L> {
     for (int epoch = 1; epoch <= epochs && !hasStopped(scores); epoch++) {
       List<L> order = shuffled(lessons);
       if (epoch > saved.epochs()) {
-        pass("epoch " + epoch, order, (epoch - 1) * lessons.size(), learn);
+        if (order.addAll(more.apply(epoch))) {
+          Collections.shuffle(order, new Random(options.seed + epoch));
+        }
+        pass("epoch " + epoch, order, epoch, learn);
         Outcome outcome = evaluate.get();
         scores.add(outcome.scores.getOrDefault(measures.get(measures.size() - 1), 0.0));
         best = keptEpoch(scores) == epoch ? outcome.weights : best;
@@ -87,10 +94,10 @@ final class Epochs<L> {
     return shuffled;
   }
 
-  private void pass(String name, List<L> lessons, int before, ObjIntConsumer<L> learn) {
+  private void pass(String name, List<L> lessons, int epoch, ObjIntConsumer<L> learn) {
     listener.begin(task + ", " + name, lessons.size());
     for (int i = 0; i < lessons.size(); i++) {
-      learn.accept(lessons.get(i), before + i);
+      learn.accept(lessons.get(i), Hashing.combine(Long.hashCode(options.seed), epoch, i));
       listener.step();
     }
   }

@@ -1,10 +1,9 @@
 package org.sarig.internal.training;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.sarig.internal.analyzer.ForeignReadings;
 import org.sarig.internal.corpus.Example;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.model.TransitionDecoder;
 import org.sarig.internal.scoring.linear.FrozenWeights;
 import org.sarig.internal.transition.Beam;
@@ -24,6 +24,7 @@ import org.sarig.internal.transition.dependency.ProjectiveTree;
 import org.sarig.internal.transition.dependency.Tree;
 import org.sarig.internal.transition.dependency.TreeRules;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
+import org.sarig.internal.transition.disambiguation.CodedToken;
 import org.sarig.internal.transition.disambiguation.MorphOracle;
 import org.sarig.internal.transition.disambiguation.MorphScheme;
 import org.sarig.internal.transition.disambiguation.SentenceLattice;
@@ -52,10 +53,8 @@ final class JointTrainer {
    */
   private static final List<Float> TRUSTS = List.of(2.6f, 4f, 6f, 9f);
 
-  /**
-   * The share of sentences that are also learned with a beam of one, which makes that beam usable.
-   */
-  private static final float GREEDY_SHARE = 0.2f;
+  /** One sentence in so many is also learned with a beam of one, which makes that beam usable. */
+  private static final int GREEDY_ONE_IN = 5;
 
   private final Run run;
   private final TrainingOptions options;
@@ -68,7 +67,7 @@ final class JointTrainer {
     this.tagger = tagger;
     options = run.options();
     pruning = options.effectivePruning();
-    beam = new Beam(options.beam, MARGIN, options.tuning);
+    beam = new Beam(options.beam, options.learner.margin(MARGIN), options.tuning);
   }
 
   Trained<JointParser> train(List<SentenceLattice> lattices) {
@@ -99,28 +98,26 @@ final class JointTrainer {
           lesson(example, lattices.get(sound.get(s)), new ArcOracle.Target(trees.get(s), labels)));
     }
 
-    JointScheme inUse = scheme.with(TreeRules.learn(labels, trees, words));
+    JointScheme inUse =
+        options.learner == Learner.PLAIN
+            ? scheme
+            : scheme.with(TreeRules.learn(labels, trees, words));
     return withBestTrust(inUse, learn(scheme, inUse, lessons));
   }
 
   private FrozenWeights learn(JointScheme scheme, JointScheme inUse, List<JointLesson> lessons) {
-    Perceptron perceptron = new Perceptron(RATE, DROPOUT, options.seed);
-    // Drawn beforehand, so that a resumed run draws the same.
-    Random random = new Random(options.seed);
-    BitSet greedy = new BitSet();
-    for (int step = 0; step < options.epochs * lessons.size(); step++) {
-      greedy.set(step, random.nextFloat() < GREEDY_SHARE);
-    }
+    Perceptron perceptron = options.learner.perceptron(RATE, DROPOUT, options.seed);
     Beam trainBeam = beam.withWidth(beam.widthOr(options.trainBeam));
     return new Epochs<JointLesson>("Parser", options, run.listener(), run.checkpoints())
         .best(
             options.epochs,
             lessons,
+            epoch -> labelledLessons(epoch, scheme.arcs().labels()),
             perceptron,
-            (lesson, step) -> {
+            (lesson, draw) -> {
               Supplier<Lesson<JointConfiguration>> start =
                   () -> lesson.start(scheme, perceptron, TRAINING_TRUST);
-              if (greedy.get(step)) {
+              if (options.learner == Learner.SARIG && Math.floorMod(draw, GREEDY_ONE_IN) == 0) {
                 perceptron.learn(start, beam.withWidth(1), UpdateRule.EVERY_MISTAKE);
               }
               perceptron.learn(start, trainBeam, options.update);
@@ -130,6 +127,30 @@ final class JointTrainer {
               return new Epochs.Outcome(weights, evaluate(inUse, weights, TRUSTS.get(0)).scores());
             },
             MEASURES);
+  }
+
+  /** Passes over a tree with a label that the treebank lacks. */
+  private List<JointLesson> labelledLessons(int epoch, LabelSet labels) {
+    List<JointLesson> lessons = new ArrayList<>();
+    IdentityHashMap<Readings, CodedToken> coded = new IdentityHashMap<>();
+    for (Example example : run.labelled().forParser().apply(epoch)) {
+      ProjectiveTree tree =
+          TreebankCleaner.treeFault(example.gold()) == null
+              ? ProjectiveTree.lift(Tree.of(example.gold().words()))
+              : null;
+      if (tree != null && labels.covers(tree)) {
+        List<CodedToken> tokens =
+            example.lattices().stream()
+                .map(token -> coded.computeIfAbsent(token, tagger::code))
+                .toList();
+        SentenceLattice lattice =
+            pruning < 0
+                ? SentenceLattice.whole(tokens)
+                : tagger.prune(tokens, pruning, tagger.beam().width());
+        lessons.add(lesson(example, lattice, new ArcOracle.Target(tree, labels)));
+      }
+    }
+    return lessons;
   }
 
   private Trained<JointParser> withBestTrust(JointScheme scheme, FrozenWeights weights) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.analyzer.ForeignReadings;
@@ -112,7 +113,49 @@ final class NetworkTrainer {
       best = best == null || trained.merit() > best.merit() ? trained : best;
       run.listener().step();
     }
+    if (parsers.get(0) != null) {
+      describePruning(decoder(parsers.get(0), blend, confidence));
+    }
     return Objects.requireNonNull(best);
+  }
+
+  /**
+   * Says for how many dev tokens the parser is offered the gold words with their parts of speech.
+   */
+  private void describePruning(NetworkDecoder decoder) {
+    Engine engine = new Engine(run.assemble().apply(decoder), WordList.NONE, 0);
+    int tokens = 0;
+    int tagged = 0;
+    int whole = 0;
+    for (int s = 0; s < run.dev().inputs().size(); s++) {
+      List<List<List<Morpheme>>> offered =
+          decoder.offered(engine.analyzed(run.dev().inputs().get(s)));
+      for (int t = 0; t < offered.size(); t++, tokens++) {
+        List<Morpheme> gold = run.devAsLearned().get(s).gold().tokens().get(t).morphemes();
+        tagged +=
+            offered.get(t).stream()
+                    .anyMatch(words -> agree(words, gold, word -> word.withFeatures("")))
+                ? 1
+                : 0;
+        whole +=
+            offered.get(t).stream().anyMatch(words -> agree(words, gold, word -> word)) ? 1 : 0;
+      }
+    }
+    run.listener()
+        .message(
+            String.format(
+                Locale.ROOT,
+                "dev lattices after pruning: the gold words and tags in %.2f%%, with their features in %.2f%%",
+                100.0 * tagged / tokens,
+                100.0 * whole / tokens));
+  }
+
+  private static boolean agree(
+      List<Morpheme> typed, List<Morpheme> gold, UnaryOperator<Morpheme> view) {
+    List<Morpheme> words = ForeignReadings.normalize(typed);
+    return words.size() == gold.size()
+        && IntStream.range(0, gold.size())
+            .allMatch(w -> view.apply(words.get(w)).isTaggedLike(view.apply(gold.get(w))));
   }
 
   private NetworkDecoder decoder(@Nullable JointParser parser, Blend blend, Confidence confidence) {

@@ -27,6 +27,7 @@ public final class Perceptron implements Weights {
   private final float dropout;
   private final int dropBelow;
   private final SplittableRandom random;
+  private final boolean plain;
   private final LearningTable table = new LearningTable();
   private final Gradient gradient = new Gradient();
   private int[] active = new int[0];
@@ -35,6 +36,16 @@ public final class Perceptron implements Weights {
 
   /** Makes a learner whose steps scale with {@code rate}, in units of cost. */
   public Perceptron(float rate, float dropout, long seed) {
+    this(rate, dropout, seed, false);
+  }
+
+  /** Makes the papers' learner, which has none of the three. Its rate only scales the weights. */
+  static Perceptron plain(float rate) {
+    return new Perceptron(rate, 0, 0, true);
+  }
+
+  private Perceptron(float rate, float dropout, long seed, boolean plain) {
+    this.plain = plain;
     this.rate = rate;
     this.dropout = dropout;
     this.dropBelow = (int) (dropout * 256);
@@ -45,10 +56,11 @@ public final class Perceptron implements Weights {
   public <C> void learn(Supplier<Lesson<C>> lesson, Beam beam, UpdateRule rule) {
     salt = random.nextInt() | 1;
     Lesson<C> made = lesson.get();
-    new Violations<>(made.system(), made.oracle(), gradient).find(beam, rule);
+    new Violations<>(made.system(), plain ? made.oracle().withoutCosts() : made.oracle(), gradient)
+        .find(beam, rule);
     for (int i = 0; i < gradient.size(); i++) {
       if (gradient.amount(i) != 0 && switchOf(gradient.key(i)) == 1) {
-        table.update(gradient.key(i), gradient.outcome(i), gradient.amount(i), rate, time);
+        table.update(gradient.key(i), gradient.outcome(i), gradient.amount(i), rate, !plain, time);
       }
     }
     gradient.clear();

@@ -17,6 +17,7 @@ record Run(
     TrainingOptions options,
     TrainingListener listener,
     List<Example> train,
+    LabelledLessons labelled,
     List<Example> devAsLearned,
     DevSet dev,
     Function<Decoder, Model> assemble,

@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
+import org.sarig.internal.analyzer.LabelledHosts;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.model.Decoder;
+import org.sarig.internal.model.FixedExpressions;
 import org.sarig.internal.model.Method;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.model.ModelLexicon;
@@ -39,21 +42,28 @@ public final class Trainer {
     if (network != null) {
       NetworkTrainer.check(train, options, network.network());
     }
-    Checkpoints checkpoints = Checkpoints.open(options, train, dev, lexicon, listener);
+
     List<Sentence> prepared = EarlierTrainer.prepare(train, lexicon, options);
     List<Sentence> clean =
         TreebankCleaner.regularizeXpos(
-            TreebankCleaner.normalize(prepared, options.droppedFeatures));
+            TreebankRepairs.apply(TreebankCleaner.normalize(prepared, options.featuresLeftOut())));
     if (!options.completedFeatures.isEmpty()) {
       clean = TreebankCleaner.map(clean, FeatureCompletion.learn(clean, options.completedFeatures));
     }
+    if (!options.droppedFeatures.contains(FixedExpressions.FEATURE)
+        && FixedExpressions.areMarkedIn(train)) {
+      options.tuning = options.tuning.with(Setting.EXTERNAL_TAGS, 1);
+    }
+    LabelledText text = LabelledText.read(clean, options, listener);
+    Checkpoints checkpoints = Checkpoints.open(options, train, dev, lexicon, text, listener);
     TrainingData data =
         TrainingData.analyze(
             // A varied sentence would no longer fit its phrases.
             options.method == Method.PCFG ? clean : Variations.apply(clean, options.seed),
             TreebankCleaner.normalize(
-                EarlierTrainer.prepare(dev, lexicon, options), options.droppedFeatures),
+                EarlierTrainer.prepare(dev, lexicon, options), options.featuresLeftOut()),
             lexicon,
+            text.isEmpty() ? LabelledHosts.NONE : LabelledHosts.learn(clean, text.tokens()),
             options,
             listener);
     listener.message(data.describeCoverage());
@@ -63,8 +73,9 @@ public final class Trainer {
             options,
             listener,
             data.train(),
+            LabelledLessons.of(text, clean, data.analyzer(), options),
             data.dev(),
-            new DevSet(dev, options.infuse ? data.dev() : null),
+            new DevSet(dev, options.infuseDev ? data.dev() : null),
             decoder ->
                 new Model(
                     Map.of(), options.tuning, tags, segmenter, data.analyzer(), lexicon, decoder),
@@ -76,7 +87,11 @@ public final class Trainer {
         };
     Map<String, String> properties = describe(options, trained);
     properties.put(ModelLexicon.PROPERTY, lexicon.names());
+    if (!text.isEmpty()) {
+      properties.put("labelled text", text.size() + " model-labelled tokens");
+    }
     listener.message("Dev scores: " + properties.get("dev"));
+    listener.message(SegmenterTrainer.describe(segmenter, dev));
     return run.assemble().apply(trained.result()).withProperties(properties);
   }
 
@@ -114,13 +129,14 @@ public final class Trainer {
   private static Map<String, String> describe(TrainingOptions options, Trained<Decoder> trained) {
     Map<String, String> properties = new LinkedHashMap<>(options.properties);
     properties.put("method", options.method.toString());
-    properties.put("analyzer", lower(options.analyzer) + (options.infuse ? ", infused" : ""));
+    properties.put("analyzer", lower(options.analyzer) + infusion(options));
     boolean joint = options.method == Method.JOINT;
     if (joint || options.method == Method.MD) {
       properties.put(
           "disambiguator", lower(options.unit) + "-based, padding " + lower(options.padding));
       properties.put("beam", "" + (joint ? options.beam : options.mdBeam));
       properties.put("update", lower(options.update));
+      properties.put("learner", lower(options.learner));
     }
     if (joint) {
       properties.put("arc-system", lower(options.arcSystem));
@@ -135,6 +151,13 @@ public final class Trainer {
         "dev", trained.describe(joint ? JointTrainer.ALL_MEASURES : DisambiguatorTrainer.MEASURES));
     EarlierTrainer.describe(properties, options, trained);
     return properties;
+  }
+
+  private static String infusion(TrainingOptions options) {
+    if (options.infuseTrain == options.infuseDev) {
+      return options.infuseTrain ? ", infused" : "";
+    }
+    return options.infuseTrain ? ", infused in training" : ", infused on dev";
   }
 
   private static String lower(Enum<?> choice) {

@@ -5,9 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.sarig.internal.analyzer.Analyzer;
+import org.sarig.internal.analyzer.DictionaryAnalyzer;
 import org.sarig.internal.analyzer.ForeignReadings;
+import org.sarig.internal.analyzer.LabelledHosts;
+import org.sarig.internal.analyzer.LearnedAnalyzer;
 import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.corpus.Example;
 import org.sarig.internal.corpus.Sentence;
@@ -32,31 +36,47 @@ public record TrainingData(Analyzer analyzer, List<Example> train, List<Example>
       List<Sentence> train,
       List<Sentence> dev,
       Lexicon lexicon,
+      LabelledHosts labelled,
       TrainingOptions options,
       TrainingListener listener) {
     listener.begin("Analyzing", train.size() + dev.size());
-    Analyzer analyzer = options.analyzer.learn(train, lexicon, options.tuning);
+    Function<List<Sentence>, Analyzer> learn =
+        sentences ->
+            switch (options.analyzer) {
+              case LEARNED -> LearnedAnalyzer.learn(sentences, lexicon, options.tuning, labelled);
+              case DICTIONARY -> DictionaryAnalyzer.learn(sentences);
+              case HEBLEX -> Objects.requireNonNull(options.heblex);
+            };
+    Analyzer analyzer = learn.apply(train);
     List<Example> examples =
-        Jackknife.map(
-            train,
-            options.jackknife,
-            others ->
-                examples(
-                    options.analyzer.learn(others, lexicon, options.tuning), options, listener));
+        options.openClassTraining && analyzer instanceof DictionaryAnalyzer dictionary
+            ? train.stream()
+                .map(examples(dictionary::analyzeInTraining, options.infuseTrain, listener))
+                .toList()
+            : Jackknife.map(
+                train,
+                options.jackknife,
+                others ->
+                    examples(
+                        (others.size() == train.size() ? analyzer : learn.apply(others))::analyze,
+                        options.infuseTrain,
+                        listener));
     return new TrainingData(
-        analyzer, examples, dev.stream().map(examples(analyzer, options, listener)).toList());
+        analyzer,
+        examples,
+        dev.stream().map(examples(analyzer::analyze, options.infuseDev, listener)).toList());
   }
 
-  private static Function<Sentence, Example> examples(
-      Analyzer analyzer, TrainingOptions options, TrainingListener listener) {
+  static Function<Sentence, Example> examples(
+      Function<String, Readings> analyzer, boolean infuse, TrainingListener listener) {
     Map<String, Readings> cache = new HashMap<>();
     return sentence -> {
       List<Readings> lattices = new ArrayList<>();
       for (Token token : sentence.tokens()) {
-        Readings own = cache.computeIfAbsent(Spelling.key(token.form()), analyzer::analyze);
+        Readings own = cache.computeIfAbsent(Spelling.key(token.form()), analyzer);
         TokenLattice given = token.lattice();
         Readings offered = given == null ? own : ForeignReadings.adoptAll(own, paths(given));
-        lattices.add(options.infuse ? ForeignReadings.infuse(offered, token.morphemes()) : offered);
+        lattices.add(infuse ? ForeignReadings.infuse(offered, token.morphemes()) : offered);
       }
       listener.step();
       return Example.of(sentence, lattices);
@@ -80,7 +100,7 @@ public record TrainingData(Analyzer analyzer, List<Example> train, List<Example>
         List<Morpheme> gold = example.gold().tokens().get(t).morphemes();
         tokens++;
         readings += all.size();
-        covered += all.get(example.target()[t]).distanceTo(gold) < Reading.SAME_TAGS ? 1 : 0;
+        covered += example.lattices().get(t).has(gold) ? 1 : 0;
       }
     }
     return String.format(

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.analyzer.heblex.HeblexAnalyzer;
 import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.model.AnalyzerKind;
+import org.sarig.internal.model.FixedExpressions;
 import org.sarig.internal.model.Method;
 import org.sarig.internal.scoring.linear.TemplateFile;
 import org.sarig.internal.transition.UpdateRule;
@@ -40,7 +42,13 @@ public final class TrainingOptions {
   /** Punctuated plain texts, from which the segmenter learns where sentences are likely to end. */
   public List<Path> texts = List.of();
 
-  /** Their encoding, or null to detect it. */
+  /** CoNLL-U files that another model has labelled in the treebank's scheme, or folders of them. */
+  List<Path> labelled = List.of();
+
+  /** How much of that text each epoch learns from, as a multiple of the treebank's size. */
+  public float labelledShare = 2;
+
+  /** The encoding of both kinds of text, or null to detect it. */
   public @Nullable Charset textCharset;
 
   /** Features that are notes rather than morphology. */
@@ -53,14 +61,27 @@ public final class TrainingOptions {
 
   public AnalyzerKind analyzer = AnalyzerKind.LEARNED;
 
+  /** The analyzer of the kind HEBLEX. */
+  public @Nullable HeblexAnalyzer heblex;
+
   /** Names of bundled lexicons, and files. */
   public List<String> lexicons = List.of();
 
   /** A network's name on the class path, or its file. See {@link #useNetwork}. */
   @Nullable String network;
 
-  /** Whether a gold reading that a lattice lacks is added, in training and on dev. */
-  public boolean infuse;
+  /** Whether a gold reading that a training lattice lacks is added. */
+  public boolean infuseTrain;
+
+  /** The same on dev. */
+  public boolean infuseDev;
+
+  /**
+   * Whether the dictionary analyzer meets unknown words as in the 2016 paper, with no jackknife.
+   */
+  public boolean openClassTraining;
+
+  Learner learner = Learner.SARIG;
 
   /** The number of blocks for the analyzer's jackknife; 1 turns it off. */
   public int jackknife = 10;
@@ -105,6 +126,33 @@ public final class TrainingOptions {
     tuning = tuning.with(Setting.CACHED_MARGIN, 4).with(Setting.SECOND_LABEL_MARGIN, 0.6f);
   }
 
+  /** Adds model-labelled text, with the templates that read its counts. */
+  public void useLabelled(List<Path> places, float share) {
+    labelled = places;
+    labelledShare = share;
+    TemplateFile more = TemplateFile.bundled("md-", "labelled");
+    mdTemplates =
+        new TemplateFile(
+            mdTemplates.name() + "," + more.name(),
+            mdTemplates.text() + "\n" + more.text(),
+            mdTemplates.place());
+  }
+
+  /** Chooses the learner, with the settings that suit it. */
+  public void useLearner(Learner chosen) {
+    learner = chosen;
+    tuning = chosen.tune(tuning);
+  }
+
+  /** ExtPos follows from the tree, so it is set after the search, and is no part of a reading. */
+  Set<String> featuresLeftOut() {
+    Set<String> names = new TreeSet<>(droppedFeatures);
+    if (method == Method.JOINT || method == Method.MD) {
+      names.add(FixedExpressions.FEATURE);
+    }
+    return names;
+  }
+
   /** A pipeline is a joint parser that is left no choice. */
   float effectivePruning() {
     return strategy.kind() == Strategy.Kind.PIPELINE ? 0 : pruning;
@@ -119,7 +167,12 @@ public final class TrainingOptions {
             new TreeSet<>(droppedFeatures),
             new TreeSet<>(completedFeatures),
             analyzer,
-            infuse,
+            heblex == null ? 0 : heblex.checksum(),
+            labelledShare,
+            infuseTrain,
+            infuseDev,
+            openClassTraining,
+            learner,
             jackknife,
             unit,
             padding,

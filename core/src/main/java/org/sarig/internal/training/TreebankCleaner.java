@@ -25,13 +25,13 @@ final class TreebankCleaner {
   private TreebankCleaner() {}
 
   static List<Sentence> normalize(List<Sentence> sentences, Set<String> droppedFeatures) {
-    return map(
-        sentences,
-        word ->
-            ForeignReadings.normalize(List.of(word))
-                .get(0)
-                .withFeatures(
-                    Features.filter(word.features(), name -> !droppedFeatures.contains(name))));
+    return map(sentences, word -> normalize(word, droppedFeatures));
+  }
+
+  static Morpheme normalize(Morpheme word, Set<String> droppedFeatures) {
+    return ForeignReadings.normalize(List.of(word))
+        .get(0)
+        .withFeatures(Features.filter(word.features(), name -> !droppedFeatures.contains(name)));
   }
 
   /**

@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class BeamSearch<C> {
   private static final int WAIT = Integer.MIN_VALUE;
 
-  /** Any step off the gold path costs this, also one whose harm shows only later. */
-  private static final float DEPARTURE_COST = 0.5f;
-
   private final TransitionSystem<C> system;
   private final @Nullable Oracle<C> oracle;
   private final int width;
@@ -191,7 +188,7 @@ public final class BeamSearch<C> {
       float total = from.score + score;
       if (oracle != null) {
         total += oracle.cost(from.configuration, transition);
-        total += from.gold && transition != goldTransition ? DEPARTURE_COST : 0;
+        total += from.gold && transition != goldTransition ? oracle.departureCost() : 0;
       }
       offer(transition, total);
     }

@@ -18,7 +18,9 @@ public final class Violations<C> {
   }
 
   public void find(Beam beam, UpdateRule rule) {
-    BeamSearch<C> search = new BeamSearch<>(system, beam, oracle);
+    // Costs push the gold path off the beam at once, and an early update learns nothing after that.
+    BeamSearch<C> search =
+        new BeamSearch<>(system, beam, rule == UpdateRule.EARLY ? oracle.withoutCosts() : oracle);
     Hypothesis<C> gold = search.best();
     Hypothesis<C> worstGold = gold;
     Hypothesis<C> worstRival = gold;

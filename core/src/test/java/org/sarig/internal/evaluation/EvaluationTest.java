@@ -13,6 +13,7 @@ import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.LatticeArc;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.TokenLattice;
+import org.sarig.internal.testing.TinyTreebank;
 
 class EvaluationTest {
   private static final String SLEPT = "ישן ישן VERB Gender=Masc|Number=Sing 0 root";
@@ -146,5 +147,25 @@ class EvaluationTest {
         .hasMessage(
             "the texts differ: the gold has \"בבית\" in sentence 1,"
                 + " the system's ends after sentence 1");
+  }
+
+  @Test
+  void probabilitiesAreJudgedByWhichWordsAreRight() {
+    Sentence gold = TinyTreebank.parse("דג/NOUN/0/root" + " דג/NOUN/1/conj".repeat(9));
+    int[] position = {0};
+    // One word at 0.3 and one of nine at 0.95 are wrong: the gaps are 0.3 and 8.55 - 8.
+    Sentence system =
+        gold.mapWords(
+            word ->
+                (++position[0] <= 2
+                        ? word.withMorpheme(word.morpheme().withFeatures("Number=Plur"))
+                        : word)
+                    .withProbability(position[0] == 1 ? 0.3 : 0.95));
+
+    assertThat(Evaluation.of(List.of(gold), List.of(system)).scores())
+        .containsEntry("Calibration-Error", 8.5)
+        .containsEntry("Errors-Least-Sure", 50.0);
+    assertThat(Evaluation.of(List.of(gold), List.of(gold)).scores())
+        .doesNotContainKey("Calibration-Error");
   }
 }

@@ -163,7 +163,11 @@ class DevScoreTest {
         List.of(TinyTreebank.parse("ה/DET/2/det+זרזיר/NOUN/0/root/Gender=Masc|Number=Sing"));
     Consumer<TrainingOptions> whole = options -> options.analyzer = AnalyzerKind.DICTIONARY;
     assertThat(logged(saved(whole, unseen))).containsEntry("Words", "0.00");
-    assertThat(logged(saved(whole.andThen(options -> options.infuse = true), unseen)))
+    assertThat(
+            logged(
+                saved(
+                    whole.andThen(options -> options.infuseTrain = options.infuseDev = true),
+                    unseen)))
         .containsEntry("Words", "100.00");
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,13 +17,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sarig.SarigException;
+import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Brackets;
+import org.sarig.internal.corpus.Example;
 import org.sarig.internal.corpus.PhraseTree;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.earlier.crf.Crf;
 import org.sarig.internal.earlier.crf.CrfOptions;
+import org.sarig.internal.earlier.crf.CrfTrainer;
 import org.sarig.internal.earlier.hmm.Baseline;
 import org.sarig.internal.earlier.hmm.Channel;
 import org.sarig.internal.earlier.pcfg.PcfgOptions;
@@ -32,7 +36,11 @@ import org.sarig.internal.earlier.pcfg.TagSet;
 import org.sarig.internal.evaluation.Evaluation;
 import org.sarig.internal.io.modelfile.Container;
 import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.lattice.Evidence;
+import org.sarig.internal.lattice.HostEvidence;
 import org.sarig.internal.lattice.LatticeArc;
+import org.sarig.internal.lattice.Reading;
 import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Method;
@@ -136,6 +144,58 @@ class EarlierSystemsTest {
     assertThat(Brackets.format(PhraseTree.orEmpty(parse(model, TOKENS))))
         .isEqualTo(TinyPhrases.TREE);
     assertThat(model.properties().get("dev")).startsWith("Coverage 100.00");
+  }
+
+  @Test
+  void thePlainGrammarHasOnlyWholeRulesThatItSaw() {
+    Model model =
+        reloaded(
+            TinyPhrases.train(
+                options -> options.tuning = options.tuning.with(Setting.PCFG_PLAIN, 1)));
+    List<String> twice = new ArrayList<>(TOKENS);
+    twice.addAll(TOKENS);
+
+    assertThat(Brackets.format(PhraseTree.orEmpty(parse(model, TOKENS))))
+        .isEqualTo(TinyPhrases.TREE);
+    assertThat(PhraseTree.orEmpty(parse(model, twice)).children())
+        .isNotEmpty()
+        .allMatch(PhraseTree::isLeaf);
+  }
+
+  @Test
+  void onlyTheFlatChannelKeepsTheEvidenceFromACrf() {
+    for (Channel.Kind kind : List.of(Channel.Kind.UNIFORM, Channel.Kind.FLAT)) {
+      TrainingOptions options = TinyModels.options(own -> {});
+      Analyzer analyzer = TinyModels.joint().analyzer();
+      List<Example> examples =
+          TinyTreebank.sentences(60, 9).stream()
+              .map(
+                  gold ->
+                      Example.of(
+                          gold,
+                          gold.tokens().stream()
+                              .map(token -> analyzer.analyze(token.form()))
+                              .toList()))
+              .toList();
+      Crf crf =
+          new CrfTrainer(new CrfOptions("tm3", 1, 10, 1), kind, (name, steps) -> () -> {})
+              .train(examples, options.tuning);
+      List<Readings> known = Stream.of("הזרזיף", "בלע", "בצנצנת").map(analyzer::analyze).toList();
+      Evidence none = new Evidence(HostEvidence.counted("", 0, 0), 0, 0, 0.1f);
+      List<Readings> blank =
+          known.stream()
+              .map(
+                  token ->
+                      new Readings(
+                          token.key(),
+                          token.all().stream()
+                              .map(own -> new Reading(own.words(), own.host(), none))
+                              .toList()))
+              .toList();
+
+      assertThat(Arrays.deepEquals(crf.choose(known).posteriors(), crf.choose(blank).posteriors()))
+          .isEqualTo(kind == Channel.Kind.FLAT);
+    }
   }
 
   @Test

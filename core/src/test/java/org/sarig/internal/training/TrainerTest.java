@@ -22,6 +22,7 @@ import org.sarig.internal.analyzer.LearnedAnalyzer;
 import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.evaluation.Evaluation;
+import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.model.AnalyzerKind;
 import org.sarig.internal.model.Engine;
@@ -70,7 +71,17 @@ class TrainerTest {
         with("ArcGreedy-1", o -> o.strategy = Strategy.of(Strategy.Kind.ARCGREEDY, 1)),
         with("whole lattices", o -> o.pruning = JointParser.UNPRUNED),
         with("early update", o -> o.update = UpdateRule.EARLY),
-        with("infused", o -> o.infuse = true),
+        with("infused", o -> o.infuseTrain = true),
+        with("plain", o -> o.useLearner(Learner.PLAIN)),
+        with(
+            "not aligned or merged",
+            o -> o.tuning = o.tuning.with(Setting.ALIGN, 0).with(Setting.MERGE, 0)),
+        with(
+            "IDLE, aligned and merged",
+            o -> {
+              o.padding = Padding.IDLE;
+              o.tuning = o.tuning.with(Setting.ALIGN, 1).with(Setting.MERGE, 1);
+            }),
         with("dictionary", o -> o.analyzer = AnalyzerKind.DICTIONARY));
   }
 
@@ -133,6 +144,7 @@ class TrainerTest {
             .best(
                 scores.length,
                 List.of(1),
+                epoch -> List.of(),
                 perceptron,
                 (lesson, step) -> weights.add(perceptron.average(1)),
                 () ->

@@ -35,7 +35,8 @@ abstract class FormatWriterBase extends WriterBase {
   public void process(JCas jcas) throws AnalysisEngineProcessException {
     try {
       CasDocument.requireTextInView(jcas);
-      List<CasSentence> sentences = new CasDocument(jcas).requireSentences();
+      List<CasSentence> sentences =
+          new CasDocument(jcas, writesNetworkProbabilities()).requireSentences();
       Output current = output;
       if (current == null) {
         Target target = open(jcas, format.toString());
@@ -91,6 +92,10 @@ abstract class FormatWriterBase extends WriterBase {
   /** Returns what is to be written of a sentence. */
   Sentence read(CasSentence sentence) {
     return sentence.read(format.showsLattices(), true);
+  }
+
+  boolean writesNetworkProbabilities() {
+    return false;
   }
 
   TextMarks marks() {

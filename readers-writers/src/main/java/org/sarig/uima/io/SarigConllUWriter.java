@@ -46,6 +46,14 @@ public final class SarigConllUWriter extends ConllWriterBase {
   @ConfigurationParameter(name = PARAM_WRITE_OFFSETS, defaultValue = "false")
   private boolean writeOffsets;
 
+  /**
+   * Whether to put a network's probabilities in MISC. Those of a CRF or of a file are always there.
+   */
+  public static final String PARAM_WRITE_PROBABILITY = "writeProbability";
+
+  @ConfigurationParameter(name = PARAM_WRITE_PROBABILITY, defaultValue = "false")
+  private boolean writeProbability;
+
   /** For UIMA, which makes components from their descriptions. */
   public SarigConllUWriter() {
     super(OutputFormat.CONLLU);
@@ -59,5 +67,10 @@ public final class SarigConllUWriter extends ConllWriterBase {
   @Override
   TextMarks marks() {
     return new TextMarks(writeParagraphs, writeOffsets);
+  }
+
+  @Override
+  boolean writesNetworkProbabilities() {
+    return writeProbability;
   }
 }

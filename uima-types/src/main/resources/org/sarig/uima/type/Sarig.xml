@@ -108,6 +108,11 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.sarig.uima.type.NetworkWordProbability</name>
+      <description>A probability from a model with a network. Writers put it in MISC only on request.</description>
+      <supertypeName>org.sarig.uima.type.WordProbability</supertypeName>
+    </typeDescription>
+    <typeDescription>
       <name>org.sarig.uima.type.ConllUSentence</name>
       <description>The lines of a CoNLL-U sentence that no DKPro type holds. It spans the sentence.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>

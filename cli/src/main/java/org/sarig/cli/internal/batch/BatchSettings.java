@@ -26,6 +26,7 @@ public record BatchSettings(
     String model,
     List<Path> lexicons,
     int beam,
+    boolean probabilities,
     int threads,
     boolean resume,
     TextMarks marks,

@@ -67,6 +67,7 @@ public final class BatchWorker extends JCasAnnotator_ImplBase {
       addStage(SarigMorphAnalyzer.class, parameters);
     }
     parameters.put(SarigJointParser.PARAM_BEAM_SIZE, settings.beam());
+    parameters.put(SarigJointParser.PARAM_WRITE_PROBABILITY, settings.probabilities());
     addStage(
         switch (model.decoder().syntax()) {
           case DEPENDENCIES -> SarigJointParser.class;
@@ -118,7 +119,7 @@ public final class BatchWorker extends JCasAnnotator_ImplBase {
       return;
     }
     SentenceWriter writer = format.open(out);
-    List<CasSentence> sentences = new CasDocument(jcas).sentences();
+    List<CasSentence> sentences = new CasDocument(jcas, job.settings.probabilities()).sentences();
     CasMarks marks = new CasMarks(jcas, CasDocument.id(jcas), sentences, job.settings.marks());
     for (CasSentence sentence : sentences) {
       writer.write(marks.mark(sentence.read(format.showsLattices(), true)));

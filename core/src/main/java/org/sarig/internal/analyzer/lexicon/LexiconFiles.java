@@ -3,6 +3,7 @@ package org.sarig.internal.analyzer.lexicon;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +68,15 @@ public final class LexiconFiles {
   /** Returns a compiled file's lexicon; or passes on a text file's entries, and returns null. */
   static @Nullable CompiledLexicon read(
       Path file, @Nullable Charset charset, Consumer<LexiconReader.Entry> entries) {
-    String name = file.toString();
-    try (InputStream in = CompressedInput.open(file)) {
+    return read(file.toString(), () -> Files.newInputStream(file), charset, entries);
+  }
+
+  static @Nullable CompiledLexicon read(
+      String name,
+      WordLists.Source source,
+      @Nullable Charset charset,
+      Consumer<LexiconReader.Entry> entries) {
+    try (InputStream in = CompressedInput.unpack(source.open())) {
       byte[] head = CompressedInput.peek(in, HEAD_BYTES);
       if (Container.Kind.LEXICON.begins(head) || Container.Kind.MODEL.begins(head)) {
         return CompiledLexicon.fromBytes(name, in.readAllBytes());

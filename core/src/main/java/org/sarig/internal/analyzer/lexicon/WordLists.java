@@ -1,9 +1,13 @@
 package org.sarig.internal.analyzer.lexicon;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +26,11 @@ import org.sarig.internal.text.Spelling;
  */
 public final class WordLists {
   private static final int MAX_EXAMPLES = 10;
+
+  /** The bytes of one list. */
+  public interface Source {
+    InputStream open() throws IOException;
+  }
 
   private final Map<String, List<Morpheme>> listed = new HashMap<>();
   private final List<CompiledLexicon> compiled = new ArrayList<>();
@@ -45,21 +54,30 @@ public final class WordLists {
    * @param modelTags the UPOS tags of the model that will use the words
    */
   public static WordList load(List<Path> files, @Nullable Charset charset, List<String> modelTags) {
-    if (files.isEmpty()) {
+    Map<String, Source> sources = new LinkedHashMap<>();
+    files.forEach(file -> sources.put(file.toString(), () -> Files.newInputStream(file)));
+    return read(sources, charset, modelTags);
+  }
+
+  /** Does the same for lists that need not be files, each under its name for messages. */
+  public static WordList read(
+      Map<String, Source> sources, @Nullable Charset charset, List<String> modelTags) {
+    if (sources.isEmpty()) {
       return WordList.NONE;
     }
     WordLists lists = new WordLists(modelTags);
-    for (Path file : files) {
-      CompiledLexicon lexicon = LexiconFiles.read(file, charset, lists::add);
-      if (lexicon != null) {
-        lists.add(file, lexicon);
-      }
-      lists.warnOfStrangeTags(file);
-    }
+    sources.forEach(
+        (name, source) -> {
+          CompiledLexicon lexicon = LexiconFiles.read(name, source, charset, lists::add);
+          if (lexicon != null) {
+            lists.add(name, lexicon);
+          }
+          lists.warnOfStrangeTags(name);
+        });
     return new Joined(lists.listed, lists.compiled);
   }
 
-  private void add(Path file, CompiledLexicon lexicon) {
+  private void add(String file, CompiledLexicon lexicon) {
     if (!lexicon.properties().containsKey(ColumnTags.PROPERTY)) {
       throw new SarigException(
           file + ": this lexicon has a tag set of its own, which only training can learn");
@@ -74,7 +92,7 @@ public final class WordLists {
     }
   }
 
-  private void warnOfStrangeTags(Path file) {
+  private void warnOfStrangeTags(String file) {
     if (!strangeTags.isEmpty()) {
       String examples = String.join(", ", strangeTags.stream().limit(MAX_EXAMPLES).toList());
       LexiconWarnings.warn(

@@ -45,7 +45,10 @@ public final class CrfTrainer {
   }
 
   public Crf train(List<Example> examples, Tuning tuning) {
-    String firstText = TemplateSets.resource("first-pass") + TemplateSets.resource("evidence");
+    String firstText =
+        channel == Channel.Kind.FLAT
+            ? TemplateSets.resource("first-pass-flat")
+            : TemplateSets.resource("first-pass") + TemplateSets.resource("evidence");
     FactorTemplates first = FactorTemplates.parse(firstText, "the first pass").get(0);
     List<int[][]> whole =
         examples.stream().map(example -> FeatureLattice.everyReading(example.lattices())).toList();

@@ -21,8 +21,10 @@ public final class Channel {
 
   /** What a model knows of a token besides its readings. */
   public enum Kind {
-    /** Nothing. */
+    /** Nothing, except in the first pass of a CRF, which prunes by the evidence. */
     UNIFORM,
+    /** Nothing, not even there. */
+    FLAT,
     /** The probability of the token given the reading's sequence of tags. */
     TAG,
     /** What the analyzer knows in favour of the reading. The paper has no such channel. */
@@ -59,7 +61,7 @@ public final class Channel {
   /** Returns the logarithm of the fit, up to a constant of the token. */
   public double score(String key, Reading reading) {
     return switch (kind) {
-      case UNIFORM -> 0;
+      case UNIFORM, FLAT -> 0;
       case TAG -> tokens.logProbability(Tags.of(reading.words()), key);
       case EVIDENCE -> PRIOR_WEIGHT * Math.log(reading.evidence().prior() + LOWEST_PRIOR);
     };

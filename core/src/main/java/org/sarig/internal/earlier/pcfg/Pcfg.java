@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.corpus.PhraseTree;
 import org.sarig.internal.earlier.hmm.WordModel;
@@ -14,7 +15,9 @@ import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.io.modelfile.Tuning;
 
-/** A smoothed treebank grammar with its lexicon. It finds a tree for any string of words. */
+/**
+ * A treebank grammar with its lexicon, smoothed or plain. It finds a tree for any string of words.
+ */
 final class Pcfg {
 
   /** A word and the tags that it may have. If the grammar knows none of them, it may have any. */
@@ -25,6 +28,7 @@ final class Pcfg {
 
   private final Grammar grammar;
   private final RuleModel rules;
+  private final @Nullable PlainGrammar plain;
   private final WordModel words;
   private final int maxWords;
   private final Map<String, Integer> tagSymbols = new HashMap<>();
@@ -34,6 +38,7 @@ final class Pcfg {
     this.grammar = grammar;
     this.words = words;
     rules = new RuleModel(grammar);
+    plain = tuning.isOn(Setting.PCFG_PLAIN, false) ? new PlainGrammar(grammar) : null;
     for (int symbol = 0; symbol < rules.symbolCount(); symbol++) {
       if (rules.symbol(symbol).isTag()) {
         tagSymbols.put(rules.symbol(symbol).label(), symbol);
@@ -64,12 +69,37 @@ final class Pcfg {
     double score = 0;
     for (int begin = 0; begin < sentence.size(); ) {
       List<Terminal> piece = sentence.subList(begin, endOfPiece(sentence, begin));
-      Chart chart = new Chart(rules, piece.stream().map(this::tagScores).toArray(float[][]::new));
-      children.addAll(chart.tree(piece.stream().map(Terminal::form).toList()).children());
-      score += chart.score();
+      Parse own =
+          parse(
+              piece.stream().map(this::tagScores).toArray(float[][]::new),
+              piece.stream().map(Terminal::form).toList());
+      children.addAll(own.tree.children());
+      score += own.score;
       begin += piece.size();
     }
     return new Parse(PhraseTree.phrase(PhraseTree.ROOT, children), score);
+  }
+
+  private Parse parse(float[][] tagScores, List<String> forms) {
+    if (plain == null) {
+      Chart chart = new Chart(rules, tagScores);
+      return new Parse(chart.tree(forms), chart.score());
+    }
+    Parse found = plain.parse(tagScores, forms);
+    return found != null ? found : flat(tagScores, forms);
+  }
+
+  /** Puts each word under the root, with its likeliest tag. */
+  private Parse flat(float[][] tagScores, List<String> forms) {
+    List<PhraseTree> leaves = new ArrayList<>();
+    for (float[] scores : tagScores) {
+      int best = 0;
+      for (int tag = 1; tag < scores.length; tag++) {
+        best = scores[tag] > scores[best] ? tag : best;
+      }
+      leaves.add(PhraseTree.leaf(rules.symbol(best).label(), forms.get(leaves.size())));
+    }
+    return new Parse(PhraseTree.phrase(PhraseTree.ROOT, leaves), Double.NEGATIVE_INFINITY);
   }
 
   /** Cuts after punctuation, if the second half of the longest piece has some. */

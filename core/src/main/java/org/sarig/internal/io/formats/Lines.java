@@ -11,7 +11,7 @@ import org.sarig.internal.text.Characters;
  * The numbered lines of an input, ended by LF, CRLF or CR. Unlike a {@code BufferedReader}, it
  * refuses an endless line before the heap is gone.
  */
-final class Lines {
+public final class Lines {
   static final int MAX_LENGTH = 16_000_000;
 
   private final Reader in;
@@ -22,13 +22,13 @@ final class Lines {
   private boolean afterReturn;
   private long number;
 
-  Lines(Reader in, String name) {
+  public Lines(Reader in, String name) {
     this.in = in;
     this.name = name;
   }
 
   /** Returns the next line without its ending, or null at the end of the input. */
-  @Nullable String next() {
+  public @Nullable String next() {
     return next(MAX_LENGTH);
   }
 
@@ -74,11 +74,11 @@ final class Lines {
   }
 
   /** The number of the line last returned, from 1. */
-  long number() {
+  public long number() {
     return number;
   }
 
-  SarigException error(long line, String cause) {
+  public SarigException error(long line, String cause) {
     return new SarigException(place(line) + ": " + cause);
   }
 

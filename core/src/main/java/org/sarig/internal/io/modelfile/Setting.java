@@ -33,6 +33,12 @@ public enum Setting {
   LEXICON_WEIGHT(0.15f, 0, 1e9),
   /** How many rules are tried for a new lemma. */
   LEMMA_RULES(8, 1, 96),
+  /** 1 if the analyzer drops the readings and lemmas that a word's letters rule out. */
+  CHECKED_READINGS(0, 0, 1),
+  /** How many sightings in the treebank one in model-labelled text is worth. */
+  LABELLED_WEIGHT(0.05f, 0, 1e9),
+  /** A token seen this often in model-labelled text gets no guessed readings. */
+  LABELLED_FAMILIAR(12, 0, 1e9),
   /** The most words in a prefix that is put together from two. */
   COMPOSED_PREFIX_WORDS(4, 0, 100),
   /** How often each of the two must have been seen. */
@@ -64,6 +70,12 @@ public enum Setting {
   BROKEN_RULE_COST(6, 0, 1e9),
   /** The same for a network, in wrong arcs. */
   BROKEN_RULE_ARCS(3, 0, 1e9),
+  /** 1 if the head of a fixed expression gets the feature ExtPos. */
+  EXTERNAL_TAGS(0, 0, 1),
+  /** 1 if paths wait for each other at each token's end, 0 if not; -1 leaves it to the padding. */
+  ALIGN(-1, -1, 1),
+  /** The same for merging paths. With -1, ENDTOKEN and the joint search merge them. */
+  MERGE(-1, -1, 1),
   /** Merged candidates take no place in a beam, so it looks at this many times its width. */
   MERGING_SURPLUS(3, 1, 100),
   /** The share of a token's probability that the CRF's first pass keeps. */
@@ -82,6 +94,8 @@ public enum Setting {
   PCFG_SUMMED_ANALYSES(50, 1, 1024),
   /** Model III does not parse an analysis that is this far below the best, as a logarithm. */
   PCFG_HOPELESS(6, 0, 1e9),
+  /** 1 for the plain treebank grammar, which has only whole rules that were seen. */
+  PCFG_PLAIN(0, 0, 1),
   /** CKY is cubic, so a longer sentence is parsed in pieces, which the root then joins. */
   PCFG_WORDS(100, 2, 200);
 

@@ -12,7 +12,8 @@ public final class Tuning {
           Arrays.stream(Setting.values()).mapToDouble(setting -> setting.original).toArray());
 
   /** What new models are made with. */
-  public static final Tuning USUAL = ORIGINAL;
+  public static final Tuning USUAL =
+      ORIGINAL.with(Setting.CHECKED_READINGS, 1).with(Setting.LEXICON_BELOW, 300);
 
   private final double[] values;
 
@@ -39,6 +40,11 @@ public final class Tuning {
 
   public int count(Setting setting) {
     return (int) exact(setting);
+  }
+
+  /** Reads a setting that is 1 for yes, 0 for no and -1 for the usual. */
+  public boolean isOn(Setting setting, boolean usual) {
+    return exact(setting) < 0 ? usual : exact(setting) > 0;
   }
 
   public void write(SectionWriter out) {

@@ -113,8 +113,10 @@ public final class LearningTable {
     }
   }
 
-  /** Moves one weight by {@code amount} times a step that shrinks from {@code rate}. */
-  public void update(int key, int outcome, float amount, float rate, int time) {
+  /**
+   * Moves one weight by {@code amount} times a step that depends on {@code rate}, and may shrink.
+   */
+  public void update(int key, int outcome, float amount, float rate, boolean shrinks, int time) {
     if (2 * STRIDE * size >= slots.length) {
       grow();
     }
@@ -122,16 +124,31 @@ public final class LearningTable {
     size += slots[slot + UPDATES]++ == 0 ? 1 : 0;
     slots[slot + KEY] = key;
     if (outcome < Weights.FIRST_SPARSE) {
-      step(slots, slot + DENSE + outcome, slotHistory, slot + 2 * outcome, amount, rate, time);
+      step(
+          slots,
+          slot + DENSE + outcome,
+          slotHistory,
+          slot + 2 * outcome,
+          amount,
+          rate,
+          shrinks,
+          time);
     } else {
       int cell = cell(slot, outcome);
-      step(pool, cell + 1, poolHistory, cell, amount, rate, time);
+      step(pool, cell + 1, poolHistory, cell, amount, rate, shrinks, time);
     }
   }
 
   private static void step(
-      int[] weights, int at, float[] history, int past, float amount, float rate, int time) {
-    history[past] += amount * amount;
+      int[] weights,
+      int at,
+      float[] history,
+      int past,
+      float amount,
+      float rate,
+      boolean shrinks,
+      int time) {
+    history[past] += shrinks ? amount * amount : 0;
     float step = rate * amount / (float) Math.sqrt(history[past] + DAMPING);
     weights[at] = Float.floatToRawIntBits(Float.intBitsToFloat(weights[at]) + step);
     history[past + 1] += step * time;

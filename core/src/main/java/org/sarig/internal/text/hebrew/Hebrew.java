@@ -1,12 +1,15 @@
 package org.sarig.internal.text.hebrew;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.lattice.Reading;
 import org.sarig.internal.text.language.Attachment;
 import org.sarig.internal.text.language.Insertion;
 import org.sarig.internal.text.language.Language;
 import org.sarig.internal.text.language.Pieces;
 import org.sarig.internal.text.language.WordClass;
+import org.sarig.internal.text.language.WordShape;
 
 /** How Hebrew is written. */
 public final class Hebrew implements Language {
@@ -48,5 +51,20 @@ public final class Hebrew implements Language {
   @Override
   public List<Insertion> insertions(String key, List<String> typed) {
     return new VowelLetters(key, typed).insertions();
+  }
+
+  @Override
+  public WordShape shape(List<String> features) {
+    return Binyans.shape(features);
+  }
+
+  @Override
+  public List<String> suffixFeatures(String letters, List<String> features) {
+    return PronounSuffixes.corrected(letters, features);
+  }
+
+  @Override
+  public Predicate<Reading> allowedByPoints(String key, List<String> typed) {
+    return new PointedToken(key, typed)::allows;
   }
 }

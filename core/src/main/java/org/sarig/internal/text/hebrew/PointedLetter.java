@@ -11,6 +11,8 @@ record PointedLetter(char letter, Vowel vowel, boolean dagesh) {
   /** Stands for what lies past either end of a token. */
   static final PointedLetter EDGE = new PointedLetter(' ', Vowel.NONE, false);
 
+  static final char SIN_DOT = 0x05C2;
+
   enum Vowel {
     NONE,
     SHEVA,

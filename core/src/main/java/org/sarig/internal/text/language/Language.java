@@ -1,7 +1,9 @@
 package org.sarig.internal.text.language;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.lattice.Reading;
 
 /**
  * What a treebank cannot teach about the way a language is written. Every answer concerns the
@@ -34,4 +36,15 @@ public interface Language {
    * @param typed what was typed for each character of the key
    */
   List<Insertion> insertions(String key, List<String> typed);
+
+  /** Says what a word with these features must look like. */
+  WordShape shape(List<String> features);
+
+  /**
+   * Corrects the features of a pronoun that is written as a suffix, where its letters decide them.
+   */
+  List<String> suffixFeatures(String letters, List<String> features);
+
+  /** Says which readings a token's points allow. {@code typed} is as for {@link #insertions}. */
+  Predicate<Reading> allowedByPoints(String key, List<String> typed);
 }

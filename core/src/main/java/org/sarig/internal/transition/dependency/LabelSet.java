@@ -124,6 +124,12 @@ public final class LabelSet {
     return labels.size();
   }
 
+  /** Says whether every arc of a tree has one of these labels. */
+  public boolean covers(ProjectiveTree tree) {
+    return IntStream.range(0, tree.heads().length)
+        .allMatch(word -> tree.heads()[word] == Tree.ROOT || id(tree.labels()[word]) >= 0);
+  }
+
   /** Returns a label's number, or -1. */
   int id(Label label) {
     return ids.getOrDefault(label, -1);

@@ -49,7 +49,10 @@ public final class CodedReading {
     GUESS,
     FIT,
     LEMMACOUNT,
-    LEMMAPATTERN
+    LEMMAPATTERN,
+    SEEN,
+    SEENSHARE,
+    TOKENSEEN
   }
 
   static final int[] NONE = new int[Attribute.values().length];
@@ -132,6 +135,12 @@ public final class CodedReading {
     set(values, Attribute.FIT, known.lemmaFit());
     set(values, Attribute.LEMMACOUNT, countBucket(known.lemmaCount()));
     set(values, Attribute.LEMMAPATTERN, known.lemmaPattern());
+    set(values, Attribute.SEEN, countBucket(Math.round(evidence.labelled() / 2)));
+    set(
+        values,
+        Attribute.SEENSHARE,
+        shareBucket(evidence.labelled() / (evidence.tokenLabelled() + 0.01f)));
+    set(values, Attribute.TOKENSEEN, countBucket(Math.round(evidence.tokenLabelled() / 2)));
   }
 
   /** Returns 0, 1, 2, then one bucket for each doubling, up to 7. */

@@ -13,7 +13,8 @@ public final class MorphConfiguration {
   record Chosen(int token, int reading, CodedReading coded, @Nullable Chosen previous) {}
 
   static final MorphConfiguration INITIAL =
-      new MorphConfiguration(0, 0, 0, null, WordCode.NONE, WordCode.NONE, WordCode.NONE, 0);
+      new MorphConfiguration(
+          0, 0, 0, null, WordCode.NONE, WordCode.NONE, WordCode.NONE, WordCode.NONE, 0);
 
   final int token;
   final int reading;
@@ -24,6 +25,7 @@ public final class MorphConfiguration {
   final @Nullable Chosen chosen;
   final WordCode last;
   final WordCode secondLast;
+  final WordCode thirdLast;
   final WordCode lastOpenClass;
   final int steps;
 
@@ -34,6 +36,7 @@ public final class MorphConfiguration {
       @Nullable Chosen chosen,
       WordCode last,
       WordCode secondLast,
+      WordCode thirdLast,
       WordCode lastOpenClass,
       int steps) {
     this.token = token;
@@ -42,6 +45,7 @@ public final class MorphConfiguration {
     this.chosen = chosen;
     this.last = last;
     this.secondLast = secondLast;
+    this.thirdLast = thirdLast;
     this.lastOpenClass = lastOpenClass;
     this.steps = steps;
   }

@@ -36,7 +36,8 @@ final class MorphFeatures {
   private static final int M0 = GUIDE + 1;
   private static final int M1 = M0 + 1;
   private static final int M2 = M1 + 1;
-  private static final int OPEN = M2 + 1;
+  private static final int M3 = M2 + 1;
+  private static final int OPEN = M3 + 1;
   private static final int P1 = OPEN + 1;
   private static final int P2 = P1 + 1;
   private static final int H1 = P2 + 1;
@@ -85,6 +86,7 @@ final class MorphFeatures {
     return vocabulary
         .add("m1", M1, word)
         .add("m2", M2, word)
+        .add("m3", M3, word)
         .add("open", OPEN, word)
         .add("h1", H1, word)
         .add("h2", H2, word)
@@ -139,6 +141,7 @@ final class MorphFeatures {
   int[][] history(MorphConfiguration configuration) {
     sources[M1] = configuration.last.values();
     sources[M2] = configuration.secondLast.values();
+    sources[M3] = configuration.thirdLast.values();
     sources[OPEN] = configuration.lastOpenClass.values();
     MorphConfiguration.Chosen first = configuration.chosen;
     MorphConfiguration.Chosen second = first == null ? null : first.previous();

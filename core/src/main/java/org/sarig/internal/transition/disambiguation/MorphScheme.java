@@ -3,6 +3,7 @@ package org.sarig.internal.transition.disambiguation;
 import java.util.List;
 import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.io.modelfile.SectionWriter;
+import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.scoring.linear.TemplateFile;
 import org.sarig.internal.scoring.linear.Templates;
@@ -21,6 +22,8 @@ public final class MorphScheme {
   final Templates endToken;
   final Templates idle;
   final boolean readsOutgoing;
+  final boolean aligns;
+  final boolean merges;
   private final TemplateFile file;
 
   public MorphScheme(Unit unit, Padding padding, TemplateFile file, Tuning tuning) {
@@ -35,6 +38,12 @@ public final class MorphScheme {
     endToken = sections.get(3);
     idle = sections.get(4);
     readsOutgoing = transition.uses("n");
+    aligns = tuning.isOn(Setting.ALIGN, padding == Padding.ENDTOKEN);
+    merges = tuning.isOn(Setting.MERGE, padding == Padding.ENDTOKEN);
+  }
+
+  public Tuning tuning() {
+    return tuning;
   }
 
   /** Compiles a file's sections, which shows its mistakes. */

@@ -77,7 +77,7 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
 
   @Override
   public long progress(MorphConfiguration c) {
-    return scheme.padding == Padding.ENDTOKEN ? c.token : 0;
+    return scheme.aligns ? c.token : 0;
   }
 
   /**
@@ -85,11 +85,13 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
    */
   @Override
   public long signature(MorphConfiguration c) {
-    if (scheme.padding != Padding.ENDTOKEN) {
+    if (!scheme.merges) {
       return UNIQUE;
     }
     MorphConfiguration.Chosen second = c.chosen == null ? null : c.chosen.previous();
-    return 2 * Hashing.extend(position(c), second == null ? 0 : second.reading()) + 1;
+    long hash = Hashing.extend(position(c), second == null ? 0 : second.reading());
+    // A shorter path has more IDLE transitions before it.
+    return 2 * Hashing.extend(hash, scheme.padding == Padding.IDLE ? c.steps : 0) + 1;
   }
 
   /** Hashes what the future of a path can depend on, but for the tokens before the last. */
@@ -256,15 +258,17 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
   public MorphConfiguration apply(MorphConfiguration c, int transition) {
     if (transition == IDLE) {
       return new MorphConfiguration(
-          c.token, 0, 0, c.chosen, c.last, c.secondLast, c.lastOpenClass, c.steps + 1);
+          c.token, 0, 0, c.chosen, c.last, c.secondLast, c.thirdLast, c.lastOpenClass, c.steps + 1);
     }
     int reading = transition == ENDTOKEN ? c.reading : transition;
     CodedReading coded = lattice.coded(c.token, reading);
     int depth = transition == ENDTOKEN ? c.depth : depthAfter(c, reading);
     WordCode last = c.last;
     WordCode secondLast = c.secondLast;
+    WordCode thirdLast = c.thirdLast;
     WordCode open = c.lastOpenClass;
     for (int w = c.depth; w < depth; w++) {
+      thirdLast = secondLast;
       secondLast = last;
       last = coded.words[w];
       open = last.isOpenClass() ? last : open;
@@ -276,10 +280,11 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
                 && lattice.lengthsDiffer(c.token));
     if (stays) {
       return new MorphConfiguration(
-          c.token, reading, depth, c.chosen, last, secondLast, open, c.steps + 1);
+          c.token, reading, depth, c.chosen, last, secondLast, thirdLast, open, c.steps + 1);
     }
     MorphConfiguration.Chosen chosen =
         new MorphConfiguration.Chosen(c.token, reading, coded, c.chosen);
-    return new MorphConfiguration(c.token + 1, 0, 0, chosen, last, secondLast, open, c.steps + 1);
+    return new MorphConfiguration(
+        c.token + 1, 0, 0, chosen, last, secondLast, thirdLast, open, c.steps + 1);
   }
 }

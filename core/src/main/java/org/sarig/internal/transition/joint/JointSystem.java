@@ -2,6 +2,7 @@ package org.sarig.internal.transition.joint;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.io.modelfile.Setting;
 import org.sarig.internal.scoring.linear.FeatureSink;
 import org.sarig.internal.scoring.linear.Weights;
 import org.sarig.internal.scoring.linear.WordCode;
@@ -28,6 +29,7 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
   final ArcSystem arcs;
   private final SentenceLattice lattice;
   private final int lookahead;
+  private final boolean merges;
 
   /** By token and reading. */
   private final Leaf[][][] leaves;
@@ -48,6 +50,7 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
     morph = new MorphSystem(scheme.morph(), weights, lattice, trust);
     arcs = ArcSystem.of(scheme.arcs(), scorer);
     lookahead = scheme.strategy().lookahead();
+    merges = scheme.morph().tuning().isOn(Setting.MERGE, true);
     leaves = new Leaf[lattice.size()][][];
     int goldEnd = goldLengths == null ? 0 : Arrays.stream(goldLengths).sum();
     for (int token = leaves.length - 1; token >= 0; token--) {
@@ -99,7 +102,7 @@ public final class JointSystem implements TransitionSystem<JointConfiguration> {
   @Override
   public long signature(JointConfiguration c) {
 
-    return (c.arcs().signature() * 31 + morph.position(c.morph())) * 2 + 1;
+    return merges ? (c.arcs().signature() * 31 + morph.position(c.morph())) * 2 + 1 : UNIQUE;
   }
 
   @Override

@@ -75,10 +75,10 @@ class FrozenWeightsTest {
   void theAverageWeighsEachStepByHowLongItHeld() {
     LearningTable table = new LearningTable();
     for (int key = 0; key < 5000; key++) {
-      table.update(key, 4 + key % 7, 1, 1, 0);
+      table.update(key, 4 + key % 7, 1, 1, true, 0);
     }
-    table.update(9001, 0, 1, 1, 0);
-    table.update(9002, 0, 1, 1, 75);
+    table.update(9001, 0, 1, 1, true, 0);
+    table.update(9002, 0, 1, 1, true, 75);
     ScalarTable averaged = ScalarTable.of(table.averaged(0, 1, 100, 1), 10);
     assertThat(averaged.sum(new int[] {9002}, 1) / averaged.sum(new int[] {9001}, 1))
         .isBetween(0.24f, 0.26f);

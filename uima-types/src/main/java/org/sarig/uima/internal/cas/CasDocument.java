@@ -41,7 +41,15 @@ public final class CasDocument {
   /** DKPro's JCas class has no accessor for this feature, and older type systems lack it. */
   final @Nullable Feature order;
 
+  final boolean showsNetworkProbabilities;
+
   public CasDocument(JCas jcas) {
+    this(jcas, false);
+  }
+
+  /** Opens a document, whose words are read with a network's probabilities or without. */
+  public CasDocument(JCas jcas, boolean showsNetworkProbabilities) {
+    this.showsNetworkProbabilities = showsNetworkProbabilities;
     this.jcas = jcas;
     this.text = Values.orEmpty(jcas.getDocumentText());
     this.edits = new IndexEdits(jcas);

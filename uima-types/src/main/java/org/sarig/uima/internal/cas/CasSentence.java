@@ -17,6 +17,7 @@ import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.text.Span;
 import org.sarig.uima.type.ConllUSentence;
 import org.sarig.uima.type.ConllUWord;
+import org.sarig.uima.type.NetworkWordProbability;
 import org.sarig.uima.type.WordProbability;
 
 /**
@@ -107,7 +108,14 @@ public final class CasSentence {
   }
 
   private List<Word> readWords(CasToken token, SyntaxMapping syntax) {
-    return token.words.stream().map(word -> syntax.read(word, document.links.of(word))).toList();
+    return token.words.stream().map(word -> syntax.read(word, shownLinks(word))).toList();
+  }
+
+  private List<Annotation> shownLinks(Token word) {
+    List<Annotation> links = document.links.of(word);
+    return document.showsNetworkProbabilities
+        ? links
+        : links.stream().filter(link -> !(link instanceof NetworkWordProbability)).toList();
   }
 
   private boolean hasWords() {
@@ -137,6 +145,11 @@ public final class CasSentence {
 
   /** Replaces the words, and marks the chosen paths. A tree over other words is removed. */
   public void putWords(Sentence tagged, Set<Layer> layers) {
+    putWords(tagged, layers, false);
+  }
+
+  /** The same for words whose probabilities may be a network's, which are read only on request. */
+  public void putWords(Sentence tagged, Set<Layer> layers, boolean ofNetwork) {
     Set<Constituent> phrases = PhraseMapping.above(words());
     boolean replaced = false;
     for (int i = 0; i < tokens.size(); i++) {
@@ -146,7 +159,7 @@ public final class CasSentence {
       replaced |= token.spell(words.stream().map(Word::morpheme).toList(), document);
       for (int j = 0; j < words.size(); j++) {
         document.morphology.write(token.words.get(j), words.get(j).morpheme(), layers);
-        putProbability(token.words.get(j), words.get(j).probability());
+        putProbability(token.words.get(j), words.get(j).probability(), ofNetwork);
       }
       if (token.lattice != null && source.lattice() != null) {
         LatticeMapping.choose(document.jcas, token.lattice, source.lattice());
@@ -190,11 +203,16 @@ public final class CasSentence {
         : token.words();
   }
 
-  private void putProbability(Token word, double value) {
+  private void putProbability(Token word, double value, boolean ofNetwork) {
     document.links.remove(word, WordProbability.class::isInstance);
-    if (!Double.isNaN(value) && CasTypes.has(document.jcas, WordProbability.class)) {
+    if (!Double.isNaN(value)
+        && CasTypes.has(
+            document.jcas, ofNetwork ? NetworkWordProbability.class : WordProbability.class)) {
       WordProbability probability =
-          document.edits.add(new WordProbability(document.jcas, word.getBegin(), word.getEnd()));
+          document.edits.add(
+              ofNetwork
+                  ? new NetworkWordProbability(document.jcas, word.getBegin(), word.getEnd())
+                  : new WordProbability(document.jcas, word.getBegin(), word.getEnd()));
       probability.setToken(word);
       probability.setValue(value);
     }

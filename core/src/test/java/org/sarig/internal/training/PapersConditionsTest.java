@@ -1,0 +1,135 @@
+package org.sarig.internal.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.sarig.internal.analyzer.DictionaryAnalyzer;
+import org.sarig.internal.analyzer.ForeignReadings;
+import org.sarig.internal.analyzer.lexicon.WordList;
+import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.corpus.Token;
+import org.sarig.internal.corpus.Word;
+import org.sarig.internal.evaluation.Evaluation;
+import org.sarig.internal.lattice.Morpheme;
+import org.sarig.internal.lattice.Readings;
+import org.sarig.internal.model.AnalyzerKind;
+import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.Method;
+import org.sarig.internal.scoring.linear.TemplateFile;
+import org.sarig.internal.testing.TinyModels;
+import org.sarig.internal.testing.TinyTreebank;
+import org.sarig.internal.transition.UpdateRule;
+import org.sarig.internal.transition.disambiguation.Unit;
+
+class PapersConditionsTest {
+  private static final List<String> GROUPS = List.of("unigram", "bigram", "trigram");
+
+  /** Many sentences run together, so that an update which stops early leaves much unlearned. */
+  private static List<Sentence> longSentences(int count, long seed) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> {
+              List<Token> tokens =
+                  TinyTreebank.sentences(6, 1000 * seed + i).stream()
+                      .flatMap(sentence -> sentence.tokens().stream())
+                      .toList();
+              Sentence bare = Sentence.ofForms(tokens.stream().map(Token::form).toList());
+              return bare.withTokens(
+                  IntStream.range(0, tokens.size())
+                      .mapToObj(
+                          t ->
+                              bare.tokens()
+                                  .get(t)
+                                  .withWords(
+                                      tokens.get(t).morphemes().stream().map(Word::new).toList()))
+                      .toList());
+            })
+        .toList();
+  }
+
+  private static double mdFull(Consumer<TrainingOptions> choose) {
+    List<Sentence> dev = longSentences(20, 2);
+    TrainingOptions options = TinyModels.options(choose.andThen(o -> o.method = Method.MD));
+    Engine engine =
+        new Engine(
+            Trainer.train(longSentences(60, 1), dev, options, TrainingListener.SILENT),
+            WordList.NONE,
+            0);
+    return Evaluation.of(dev, dev.stream().map(Sentence::bare).map(engine::tag).toList())
+        .scores()
+        .get("MD-Full");
+  }
+
+  private static TemplateFile templates(String... prefixes) {
+    Stream<String> names =
+        Stream.of(prefixes).flatMap(prefix -> GROUPS.stream().map(prefix::concat));
+    return new TemplateFile(
+        "appendix",
+        Stream.concat(names, Stream.of("pop"))
+            .map(name -> TemplateFile.bundled("md-", name).text())
+            .collect(Collectors.joining()));
+  }
+
+  private static void asInThePaper(TrainingOptions options) {
+    options.analyzer = AnalyzerKind.DICTIONARY;
+    options.openClassTraining = true;
+    options.infuseTrain = true;
+    options.infuseDev = true;
+    options.mdTemplates = templates("mb-", "mb-next-");
+  }
+
+  @Test
+  void earlyUpdateComesNearMaxViolation() {
+    Consumer<TrainingOptions> paper = PapersConditionsTest::asInThePaper;
+    assertThat(mdFull(paper.andThen(o -> o.update = UpdateRule.EARLY)))
+        .isGreaterThan(mdFull(paper) - 3);
+  }
+
+  @Test
+  void theAppendicesTemplatesLearnWithThePlainPerceptron() {
+    Consumer<TrainingOptions> plain =
+        options -> {
+          asInThePaper(options);
+          options.useLearner(Learner.PLAIN);
+        };
+    assertThat(mdFull(plain)).isGreaterThan(88);
+    assertThat(
+            mdFull(
+                plain.andThen(
+                    options -> {
+                      options.unit = Unit.WORD;
+                      options.mdTemplates = templates("wb-", "wb-previous-");
+                    })))
+        .isGreaterThan(88);
+  }
+
+  @Test
+  void anOpenClassTokenGetsAnUnknownOnesReadingsInTrainingAlone() {
+    DictionaryAnalyzer analyzer = DictionaryAnalyzer.learn(TinyTreebank.sentences(100, 1));
+    assertThat(analyzer.analyze("עוגה").all()).hasSize(1);
+    assertThat(analyzer.analyzeInTraining("עוגה").all())
+        .hasSameSizeAs(analyzer.analyze("זרזיר").all());
+    assertThat(analyzer.analyzeInTraining(".").all()).hasSize(1);
+  }
+
+  @Test
+  void aReadingThatDiffersInXposAloneIsNotInfused() {
+    Readings own =
+        ForeignReadings.only("גן", List.of(new Morpheme("גן", "גן", "NOUN", "NN", "Number=Sing")));
+    assertThat(
+            ForeignReadings.infuse(
+                    own, List.of(new Morpheme("גן", "גנ", "NOUN", "NNT", "Number=Sing")))
+                .all())
+        .hasSize(1);
+    assertThat(
+            ForeignReadings.infuse(
+                    own, List.of(new Morpheme("גן", "גן", "NOUN", "NN", "Number=Plur")))
+                .all())
+        .hasSize(2);
+  }
+}
