@@ -27,6 +27,7 @@
     <module>bundle</module>
     <module>bom</module>
     <module>server</module>
+    <module>lucene</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>spark</module>

@@ -66,6 +66,11 @@
       </dependency>
       <dependency>
         <groupId>org.sarig</groupId>
+        <artifactId>sarig-lucene</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sarig</groupId>
         <artifactId>sarig-lexicon-hspell</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -169,6 +174,12 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <!-- So that `mvn spotless:apply` finds its plugin in every module. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
