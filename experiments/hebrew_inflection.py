@@ -50,6 +50,8 @@ def _after_plural(stem: str) -> Iterator[Form]:
 def plurals(lemma: str) -> list[str]:
     """The plurals that a noun of this shape may have, the usual one first."""
     stem = stem_of(lemma)
+    if lemma.endswith("תא"):
+        return [lemma[:-1] + "ות", lemma[:-2] + "אות"]
     if lemma.endswith("ייה"):
         return [lemma[:-2] + "ות"]
     if lemma.endswith("ה"):
@@ -66,12 +68,12 @@ def plurals(lemma: str) -> list[str]:
 def noun(lemma: str, own_plurals: list[str]) -> Iterator[Form]:
     """The gender is a guess from the ending. Training learns how far to believe it."""
     in_he = lemma.endswith("ה")
-    feminine = lemma.endswith(("ה", "ת")) and any(p.endswith("ות") for p in own_plurals)
+    feminine = lemma.endswith(("ה", "ת", "תא")) and any(p.endswith("ות") for p in own_plurals)
     gender = "Gender=Fem" if feminine else "Gender=Masc"
     construct = lemma[:-1] + "ת" if in_he and feminine else lemma
     yield lemma, f"{gender}|Number=Sing"
     yield construct, f"Definite=Cons|{gender}|Number=Sing"
-    stem = construct[:-1] if construct.endswith("ה") else stem_of(construct)
+    stem = construct[:-1] if construct.endswith(("ה", "תא")) else stem_of(construct)
     for form, possessor in _after_singular(stem):
         yield form, f"{gender}|Number=Sing|{possessor}"
     for plural in own_plurals:

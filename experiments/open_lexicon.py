@@ -15,6 +15,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
+import informal_words
 from hebrew_inflection import Form, adjective, noun, plurals, prepositions, stem_of
 
 Entry = tuple[str, str, str, str]
@@ -133,8 +134,11 @@ def entries(lexicons: Path, raw: Path) -> Iterator[Entry]:
         yield form, lemma, "PROPN", "NameType=Giv" if kind == "first" else "NameType=Sur"
     for form, lemma, *_ in rows(lexicons, "cldr-places"):
         yield form, lemma, "PROPN", "NameType=Geo"
+    yield from informal_words.entries()
+    tagged = {entry[0] for entry in informal_words.entries()}
     for form, lemma, *_ in rows(lexicons, "acronyms"):
-        yield form, lemma, "X", "Abbr=Yes"
+        if form not in tagged:
+            yield form, lemma, "X", "Abbr=Yes"
 
 
 def main(lexicons: Path, raw: Path) -> None:

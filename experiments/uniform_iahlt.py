@@ -38,7 +38,6 @@ def usual_num_types(words: list[Row]) -> dict[tuple[str, str], str | None]:
 
 def even_out(word: Row, head: Row | None, num_type: str | None) -> None:
     own = features(word)
-    own.pop("ExtPos", None)
     own.pop("NumType", None)
     if num_type:
         own["NumType"] = num_type
