@@ -53,9 +53,9 @@ def work(tmp_path_factory):
     return folder
 
 
-def label(work, out, *teachers, text="text.txt", status=0):
+def label(work, out, *teachers, text="text.txt", status=0, part=(1, 1)):
     labellers = [part for t in teachers for part in ("--with", f"{work / t}={work}/tagger.sarig")]
-    options = ["--sarig", SARIG, "--shard-words", 300, "--int8", "--out", out]
+    options = ["--sarig", SARIG, "--shard-words", 300, "--int8", "--part", *part, "--out", out]
     return distil("label", work / text, *labellers, *options, status=status)
 
 
@@ -81,7 +81,9 @@ def test_from_an_encoder_to_a_parse(work, tmp_path):
 
 
 def test_labelling_redoes_only_what_is_missing_and_mixes_no_texts(work, tmp_path):
-    label(work, tmp_path, "first")
+    label(work, tmp_path, "first", part=(2, 2))
+    assert [shard.name[:5] for shard in (tmp_path / "first").glob("*.gz")] == ["00001"]
+    label(work, tmp_path, "first", part=(1, 2))
     kept, lost = sorted((tmp_path / "first").glob("*.gz"))
     content, written = lost.read_bytes(), kept.stat().st_mtime_ns
     lost.unlink()

@@ -113,11 +113,22 @@ def teach(device: torch.device, **options: Any) -> None:
 )
 @click.option("--shard-words", type=_COUNT, default=60_000, help="The size of a shard.")
 @click.option("--int8", is_flag=True, help="Run the encoder in 8 bits, which is faster on a CPU.")
+@click.option(
+    "--part",
+    type=(_COUNT, _COUNT),
+    default=(1, 1),
+    metavar="K N",
+    help="Label only the K-th of every N shards, so that N processes can share the work.",
+)
 @_step
 def label(device: torch.device, **options: Any) -> None:
     """Label raw text."""
     if options["int8"] and device.type != "cpu":
         raise click.UsageError("--int8 works on the CPU alone")
+    if options["part"][0] > options["part"][1]:
+        raise click.UsageError("--part K N needs a K from 1 to N")
+    if options["part"][1] > 1 and options["text_format"] == "conllu":
+        raise click.UsageError("--from conllu scores all the shards, so it takes no --part")
     labelling.run(labelling.Options(**options), device)
 
 

@@ -1,14 +1,13 @@
 """A pretrained transformer of any family, as a source of vectors for tokens."""
 
-import warnings
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Self
 
 import torch
 from torch import Tensor, nn
-from torch.ao import quantization
 
+from . import eight_bits
 from .batches import by_length
 from .errors import DistilError
 from .layers import Dropout
@@ -17,6 +16,7 @@ _MASKED_SHARE = 0.08
 _MOST_PIECES_A_TOKEN = 12
 _LONGEST_WINDOW = 256
 _PIECES_AT_ONCE = 1536
+_SAMPLE_WINDOWS = 4
 
 
 class Encoder(nn.Module):
@@ -76,11 +76,10 @@ class Encoder(nn.Module):
         self._memory = {}
         self.eval()
 
-    def quantize(self) -> None:
-        """Makes the linear layers of a frozen encoder multiply in 8 bits."""
-        with warnings.catch_warnings(action="ignore"):
-            choice = {nn.Linear: quantization.per_channel_dynamic_qconfig}
-            quantization.quantize_dynamic(self.model, choice, inplace=True)  # type: ignore[no-untyped-call]
+    def quantize(self, sample: Sequence[str]) -> None:
+        """Makes a frozen encoder multiply in 8 bits, with ranges that suit some sample tokens."""
+        windows = self._windows(sample)
+        eight_bits.convert(self.model, lambda: self._encode(windows[:_SAMPLE_WINDOWS]))
 
     def forget(self) -> None:
         self._memory = None if self._memory is None else {}

@@ -37,10 +37,13 @@ def lines(path: Path) -> Iterator[str]:
 
 
 @contextmanager
-def whole(path: Path) -> Iterator[Path]:
-    """Yields a place to write to, which becomes `path` only if nothing goes wrong."""
+def whole(path: Path, writer: int = 0) -> Iterator[Path]:
+    """Yields a place to write to, which becomes `path` only if nothing goes wrong.
+
+    Processes that may write one file at once each give their own number as `writer`.
+    """
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.partial")
+    partial = path.with_name(f".{path.name}.{writer}.partial")
     try:
         yield partial
         partial.replace(path)

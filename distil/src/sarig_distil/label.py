@@ -5,6 +5,7 @@ import json
 import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 import torch
@@ -21,6 +22,7 @@ from .training import progress_bar, say
 
 DESCRIPTION = "labelled.json"
 _SHARD = ".conllu.gz"
+_SAMPLE_WORDS = 600
 
 
 @dataclass
@@ -32,6 +34,7 @@ class Options:
     text_format: str
     shard_words: int
     int8: bool
+    part: tuple[int, int]
 
 
 @dataclass
@@ -65,12 +68,13 @@ def run(options: Options, device: torch.device) -> None:
     if len({labeller.folder for labeller in labellers}) < len(labellers):
         raise DistilError("two labellers have one name, and would write to one folder")
     for encoder in encoders.values() if options.int8 else ():
-        encoder.quantize()
+        encoder.quantize(_sample(options))
     names = [name for name, _ in _shards(options)]
     for labeller in labellers:
-        _claim(labeller, names)
-    with progress_bar("label", len(names), "shard") as bar:
-        for name, text in _shards(options):
+        _claim(labeller, names, options.part[0])
+    first, step = options.part[0] - 1, options.part[1]
+    with progress_bar("label", len(names[first::step]), "shard") as bar:
+        for name, text in islice(_shards(options), first, None, step):
             for labeller in labellers:
                 if not (labeller.folder / name).exists():
                     _write(labeller.label(text, options.text_format), labeller.folder / name)
@@ -132,14 +136,23 @@ def _shards(options: Options) -> Iterator[tuple[str, str]]:
         yield f"{number:05}-{zlib.crc32(text.encode()):08x}{_SHARD}", text
 
 
-def _claim(labeller: _Labeller, names: Sequence[str]) -> None:
+def _sample(options: Options) -> list[str]:
+    """The first words of the text, which every part and every resumed run sees alike."""
+    if options.text_format == "conllu":
+        words = (token.form for sentence in conllu.read(options.texts[0]) for token in sentence)
+    else:
+        words = (word for line in files.lines(options.texts[0]) for word in line.split())
+    return list(islice(words, _SAMPLE_WORDS)) or ["."]
+
+
+def _claim(labeller: _Labeller, names: Sequence[str], part: int) -> None:
     """Refuses a folder with the shards of another text or labeller: they would be mixed."""
     note = labeller.folder / DESCRIPTION
     own = {"labelled by": labeller.description}
     foreign = {path.name for path in labeller.folder.glob("[!.]*" + _SHARD)} - set(names)
     if foreign or (note.is_file() and json.loads(note.read_text("utf-8")) != own):
         raise DistilError(f"{labeller.folder}: it holds another text's or labeller's shards")
-    with files.whole(note) as path:
+    with files.whole(note, part) as path:
         path.write_text(json.dumps(own), encoding="utf-8")
 
 

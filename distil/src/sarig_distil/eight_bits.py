@@ -1,0 +1,53 @@
+"""Linear layers that multiply in 8 bits.
+
+PyTorch's own give a whole input one scale. A transformer's inputs have a few huge channels and a
+few huge rows, which then leave the rest almost no bits; with XLM-R that cost three points of LAS.
+So each channel is centred and evened out, and each row gets a scale of its own.
+"""
+
+import warnings
+from collections.abc import Callable
+
+import torch
+from torch import Tensor, nn
+from torch.ao import quantization
+
+
+class EightBitLinear(nn.Module):
+    def __init__(self, layer: nn.Linear, inputs: Tensor) -> None:
+        super().__init__()
+        mean = inputs.mean(0)
+        # Part of a channel's range moves into the weights, which have bits to spare.
+        ranges = (inputs - mean).abs().amax(0).clamp(min=1e-3)
+        spread = (ranges / layer.weight.abs().amax(0).clamp(min=1e-3)).sqrt()
+        self._scale, self._shift, self._bias = 1 / spread, -mean / spread, layer(mean)
+        scaled = nn.Linear(layer.in_features, layer.out_features, bias=False)
+        scaled.weight.data = layer.weight * spread
+        with warnings.catch_warnings(action="ignore"):
+            choice = {nn.Linear: quantization.per_channel_dynamic_qconfig}
+            self.product = quantization.quantize_dynamic(nn.Sequential(scaled), choice)  # type: ignore[no-untyped-call]
+
+    def forward(self, inputs: Tensor) -> Tensor:
+        rows = torch.addcmul(self._shift, inputs, self._scale)
+        sizes = torch.maximum(rows.amax(-1, True), -rows.amin(-1, True)).clamp_(min=1e-6)
+        outputs: Tensor = self.product(rows.div_(sizes))
+        return torch.addcmul(self._bias, outputs, sizes, out=outputs)
+
+
+@torch.no_grad()
+def convert(model: nn.Module, run_sample: Callable[[], object]) -> None:
+    """Replaces the linear layers that a sample run of the model goes through."""
+    seen: dict[nn.Module, Tensor] = {}
+
+    def keep(layer: nn.Module, arguments: tuple[Tensor, ...]) -> None:
+        seen[layer] = arguments[0].flatten(0, -2)
+
+    layers = [module for module in model.modules() if isinstance(module, nn.Linear)]
+    hooks = [layer.register_forward_pre_hook(keep) for layer in layers]
+    run_sample()
+    for hook in hooks:
+        hook.remove()
+    for module in list(model.modules()):
+        for name, child in module.named_children():
+            if isinstance(child, nn.Linear) and child in seen:
+                setattr(module, name, EightBitLinear(child, seen[child]))
