@@ -6,7 +6,7 @@
 
   <groupId>org.sarig</groupId>
   <artifactId>sarig-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Sarig BOM</name>
@@ -52,6 +52,11 @@
       <dependency>
         <groupId>org.sarig</groupId>
         <artifactId>sarig-bundle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sarig</groupId>
+        <artifactId>sarig-bundle-open</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -183,6 +188,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
         <version>3.2.0</version>
       </plugin>
     </plugins>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sarig</groupId>
     <artifactId>sarig-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sarig-cli</artifactId>
@@ -116,6 +116,10 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- The progress bar asks the terminal for its width. Newer JVMs warn unless told. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -159,6 +163,24 @@
               </formats>
             </configuration>
           </execution>
+          <execution>
+            <id>open-archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${sarig.skipArchives}</skipAssembly>
+              <descriptors>
+                <descriptor>src/main/assembly/open.xml</descriptor>
+              </descriptors>
+              <finalName>sarig-open-${project.version}</finalName>
+              <formats>
+                <format>zip</format>
+                <format>tar.gz</format>
+              </formats>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -166,6 +188,7 @@
         <configuration>
           <systemPropertyVariables>
             <sarig.archive>${project.build.directory}/sarig-${project.version}.tar.gz</sarig.archive>
+            <sarig.openArchive>${project.build.directory}/sarig-open-${project.version}.tar.gz</sarig.openArchive>
           </systemPropertyVariables>
         </configuration>
         <executions>

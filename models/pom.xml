@@ -5,12 +5,13 @@
   <parent>
     <groupId>org.sarig</groupId>
     <artifactId>sarig-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sarig-models</artifactId>
   <packaging>pom</packaging>
   <name>Sarig models and lexicons</name>
+  <description>What the jars of the models and the lexicons have in common</description>
 
   <modules>
     <module>lexicon-hspell</module>

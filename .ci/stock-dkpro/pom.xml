@@ -35,7 +35,7 @@
         <dependency>
           <groupId>org.sarig</groupId>
           <artifactId>sarig-bundle</artifactId>
-          <version>0.1.0</version>
+          <version>0.2.0</version>
         </dependency>
         <dependency>
           <groupId>org.dkpro.core</groupId>
@@ -61,7 +61,7 @@
         <dependency>
           <groupId>org.sarig</groupId>
           <artifactId>sarig-bundle</artifactId>
-          <version>0.1.0</version>
+          <version>0.2.0</version>
         </dependency>
       </dependencies>
     </profile>
@@ -73,7 +73,7 @@
           <dependency>
             <groupId>org.sarig</groupId>
             <artifactId>sarig-bom</artifactId>
-            <version>0.1.0</version>
+            <version>0.2.0</version>
             <type>pom</type>
             <scope>import</scope>
           </dependency>
@@ -88,7 +88,7 @@
         <dependency>
           <groupId>org.sarig</groupId>
           <artifactId>sarig-bundle</artifactId>
-          <version>0.1.0</version>
+          <version>0.2.0</version>
         </dependency>
         <dependency>
           <groupId>org.apache.uima</groupId>

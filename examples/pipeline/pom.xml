@@ -32,7 +32,7 @@
     <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-bundle</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -32,7 +32,7 @@
       <dependency>
         <groupId>org.sarig</groupId>
         <artifactId>sarig-bom</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -40,20 +40,10 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- The model "open" in place of the default one, whose AGPL lexicon would go into the jar. -->
+    <!-- Not sarig-bundle, whose AGPL lexicon would go into the jar. -->
     <dependency>
       <groupId>org.sarig</groupId>
-      <artifactId>sarig-bundle</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>org.sarig</groupId>
-          <artifactId>sarig-model-iahlt</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.sarig</groupId>
-      <artifactId>sarig-model-open</artifactId>
+      <artifactId>sarig-bundle-open</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.uima</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sarig</groupId>
     <artifactId>sarig-models</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sarig-model-open</artifactId>

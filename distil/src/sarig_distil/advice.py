@@ -23,7 +23,7 @@ class Weights(NamedTuple):
     listed_cut: float = 2.0
     chosen_cut: float = 2.0
     listed_tag: float = 2.0
-    chosen_tag: float = 1.5
+    chosen_tag: float = 2.5
 
 
 def _forms(reading: Reading) -> tuple[str, ...]:

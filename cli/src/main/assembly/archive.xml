@@ -3,37 +3,9 @@
     xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>archive</id>
   <baseDirectory>sarig-${project.version}</baseDirectory>
-  <files>
-    <file>
-      <source>src/main/bin/sarig</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
-      <source>src/main/bin/sarig.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>windows</lineEnding>
-    </file>
-    <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <destName>sarig-cli.jar</destName>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>README.md</include>
-        <include>LICENSE</include>
-        <include>NOTICE</include>
-        <include>docs/**</include>
-        <include>examples/*.txt</include>
-      </includes>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>common.xml</componentDescriptor>
+  </componentDescriptors>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

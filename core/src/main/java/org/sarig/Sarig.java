@@ -36,10 +36,10 @@ public final class Sarig {
   }
 
   /**
-   * Loads the default Hebrew model, {@code iahlt}.
+   * Loads the default Hebrew model: {@code iahlt}, or {@code open} where only that is installed.
    *
    * @return an instance with that model
-   * @throws SarigException if the artifact {@code sarig-model-iahlt} is not on the class path
+   * @throws SarigException if neither {@code sarig-model-iahlt} nor {@code sarig-model-open} is on the class path
    */
   public static Sarig load() {
     return load(Models.DEFAULT_VARIANT);

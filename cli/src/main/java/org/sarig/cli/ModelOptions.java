@@ -16,7 +16,7 @@ final class ModelOptions {
   @Option(
       names = "--model",
       paramLabel = "NAME|PATH",
-      description = "iahlt (the default), open, htb, spmrl, or a model file.")
+      description = "iahlt, open, htb, spmrl, or a model file (default: ${DEFAULT-VALUE}).")
   private String model = Models.DEFAULT_VARIANT;
 
   @Option(

@@ -43,6 +43,7 @@ class InstalledCommandIT {
     ProcessBuilder builder = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
     builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS"));
     builder.environment().put("ARCHIVE", System.getProperty("sarig.archive"));
+    builder.environment().put("OPEN_ARCHIVE", System.getProperty("sarig.openArchive"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     return builder.redirectError(folder.resolve("stderr").toFile());
   }
@@ -67,6 +68,28 @@ class InstalledCommandIT {
     assertThat(Files.readAllLines(folder.resolve("classes.log")))
         .anyMatch(line -> line.contains("org.sarig.internal.model.Engine "))
         .noneMatch(line -> line.contains("org.apache.uima"));
+  }
+
+  @Test
+  void theOpenArchiveRunsFromAReadOnlyFolderAndHasNothingRestricted() throws Exception {
+    // Root may write anywhere, so the folder's permissions alone would prove nothing for root.
+    Run run =
+        shell(
+            """
+            export LC_ALL=C.UTF-8
+            mkdir 'כלים שלי' && tar -xzf "$OPEN_ARCHIVE" -C 'כלים שלי' && chmod -R a-w 'כלים שלי'
+            ls 'כלים שלי'/*/lib >before
+            as_user=
+            [ "$(id -u)" != 0 ] || { chmod a+rx . && as_user='setpriv --reuid=65534 --regid=65534 --clear-groups'; }
+            LC_ALL=C $as_user 'כלים שלי'/*/bin/sarig parse <one.txt
+            ls 'כלים שלי'/*/lib | diff before - >&2
+            chmod -R u+w 'כלים שלי' && rm -r 'כלים שלי'
+            """);
+
+    assertThat(run).isEqualTo(shell("./sarig parse --model open one.txt"));
+    assertThat(run.out()).contains("\t0\troot\t");
+    assertThat(Files.readString(folder.resolve("before")))
+        .doesNotContain("hspell", "iahlt", "htb", "spmrl");
   }
 
   @Test

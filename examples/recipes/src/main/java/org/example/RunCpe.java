@@ -29,7 +29,6 @@ public final class RunCpe implements StatusCallbackListener {
         .setParameterValue("sourceLocation", args[0]);
     CpeCasProcessor[] stages = description.getCpeCasProcessors().getAllCpeCasProcessors();
     var pipeline = CpeDescriptorFactory.produceCasProcessorConfigurationParameterSettings();
-    pipeline.setParameterValue("modelVariant", "open");
     stages[0].setConfigurationParameterSettings(pipeline);
     var writer = CpeDescriptorFactory.produceCasProcessorConfigurationParameterSettings();
     writer.setParameterValue("targetLocation", args[1]);

@@ -27,8 +27,8 @@ public final class Subjects {
     for (JCas document :
         SimplePipeline.iteratePipeline(
             createReaderDescription(SarigTextReader.class, "sourceLocation", args[0]),
-            createEngineDescription(SarigSegmenter.class, "modelVariant", "open"),
-            createEngineDescription(SarigJointParser.class, "modelVariant", "open"))) {
+            createEngineDescription(SarigSegmenter.class),
+            createEngineDescription(SarigJointParser.class))) {
       Ruta.apply(document.getCas(), RULE);
       document.select(Chunk.class).forEach(subject -> out.println(subject.getCoveredText()));
     }

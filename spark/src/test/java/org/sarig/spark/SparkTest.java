@@ -1,4 +1,6 @@
 package org.sarig.spark;
+import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.spark.sql.functions.col;
@@ -46,6 +48,7 @@ import org.sarig.internal.model.Models;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.spark.internal.Pipeline;
 
+@EnabledForJreRange(max = JRE.JAVA_17, disabledReason = "Spark 3.5 supports no JDK newer than 17")
 class SparkTest {
   private static final String TEXT = "הילד קרא ספר בבית.\n\nהמורה כתבה מכתב.";
 

@@ -15,8 +15,11 @@ import org.sarig.internal.io.FileVersion;
 
 /** Finds models, and shares each among its users. Nothing is ever downloaded. */
 public final class Models {
-  public static final String DEFAULT_VARIANT = "iahlt";
-  public static final List<String> VARIANTS = List.of(DEFAULT_VARIANT, "open", "htb", "spmrl");
+  public static final List<String> VARIANTS = List.of("iahlt", "open", "htb", "spmrl");
+
+  /** With neither installed it is iahlt, so that the error names the usual dependency. */
+  public static final String DEFAULT_VARIANT =
+      !isInstalled("iahlt") && isInstalled("open") ? "open" : "iahlt";
 
   private interface Source {
     InputStream open() throws IOException;

@@ -5,12 +5,18 @@
   <parent>
     <groupId>org.sarig</groupId>
     <artifactId>sarig-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
-  <artifactId>sarig-bundle</artifactId>
-  <name>Sarig bundle</name>
-  <description>The one dependency for a UIMA pipeline: the components, their descriptors and the default model</description>
+  <artifactId>sarig-bundles</artifactId>
+  <packaging>pom</packaging>
+  <name>Sarig bundles</name>
+  <description>What both bundles hold: the components and their descriptors</description>
+
+  <modules>
+    <module>bundle</module>
+    <module>bundle-open</module>
+  </modules>
 
   <dependencies>
     <dependency>
@@ -35,10 +41,6 @@
     <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-descriptors</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sarig</groupId>
-      <artifactId>sarig-model-iahlt</artifactId>
     </dependency>
     <!-- Maven takes the nearest version. Named here, these are as near as those of a DKPro module. -->
     <dependency>
