@@ -39,7 +39,8 @@ public final class Sarig {
    * Loads the default Hebrew model: {@code iahlt}, or {@code open} where only that is installed.
    *
    * @return an instance with that model
-   * @throws SarigException if neither {@code sarig-model-iahlt} nor {@code sarig-model-open} is on the class path
+   * @throws SarigException if neither {@code sarig-model-iahlt} nor {@code sarig-model-open} is on
+   *     the class path
    */
   public static Sarig load() {
     return load(Models.DEFAULT_VARIANT);

@@ -25,7 +25,10 @@ public abstract class ModelAnnotatorBase extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   private @Nullable String language;
 
-  /** Which of the language's models to use. For Hebrew: iahlt, open, htb or spmrl. The default is iahlt, or open where iahlt is not installed. */
+  /**
+   * Which of the language's models to use. For Hebrew: iahlt, open, htb or spmrl. The default is
+   * iahlt, or open where iahlt is not installed.
+   */
   public static final String PARAM_VARIANT = ComponentParameters.PARAM_VARIANT;
 
   @ConfigurationParameter(name = PARAM_VARIANT, mandatory = false)

@@ -1,10 +1,7 @@
 package org.sarig.cli;
-import org.sarig.internal.analyzer.lexicon.WordList;
-import org.sarig.internal.io.formats.InputFormat;
-import java.io.StringReader;
-import java.util.stream.Stream;
 
 import java.io.ByteArrayInputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,12 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.analyzer.lexicon.WordLists;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.internal.io.modelfile.Container;
 import org.sarig.internal.io.modelfile.Container.Kind;
 import org.sarig.internal.model.Decoder;
 import org.sarig.internal.model.Engine;
+import org.sarig.internal.model.Method;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.scoring.network.Network;
 import org.sarig.internal.testing.Mutations;
@@ -25,7 +26,6 @@ import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyNetwork;
 import org.sarig.internal.testing.TinyPhrases;
 import org.sarig.internal.testing.TinyTreebank;
-import org.sarig.internal.model.Method;
 
 /** Models, networks and compiled lexicons with one section replaced, under a valid checksum. */
 final class BinaryFuzzTargets {
@@ -45,15 +45,27 @@ final class BinaryFuzzTargets {
                 TinyModels.train(options -> options.method = Method.CRF),
                 TinyModels.train(options -> options.method = Method.HMM),
                 TinyPhrases.train(options -> {})));
-    all.put("network", scratch -> sections(Kind.NETWORK, List.of(TinyNetwork.resource("tiny.network")), BinaryFuzzTargets::useNetwork));
+    all.put(
+        "network",
+        scratch ->
+            sections(
+                Kind.NETWORK,
+                List.of(TinyNetwork.resource("tiny.network")),
+                BinaryFuzzTargets::useNetwork));
     all.put(
         "lexicon",
-        scratch -> sections(Kind.LEXICON, List.of(Files.readAllBytes(FuzzTarget.COMPATIBILITY.resolve("released/words.lexicon"))), BinaryFuzzTargets::useLexicon));
+        scratch ->
+            sections(
+                Kind.LEXICON,
+                List.of(
+                    Files.readAllBytes(FuzzTarget.COMPATIBILITY.resolve("released/words.lexicon"))),
+                BinaryFuzzTargets::useLexicon));
     return all;
   }
 
   private static FuzzTarget models(Model... models) {
-    return sections(Kind.MODEL, Stream.of(models).map(Model::toBytes).toList(), BinaryFuzzTargets::useModel);
+    return sections(
+        Kind.MODEL, Stream.of(models).map(Model::toBytes).toList(), BinaryFuzzTargets::useModel);
   }
 
   private static FuzzTarget sections(Kind kind, List<byte[]> files, FuzzTarget.Use use) {
@@ -79,7 +91,9 @@ final class BinaryFuzzTargets {
   }
 
   private static void useNetwork(byte[] file) {
-    TinyNetwork.score(Network.read("network", new ByteArrayInputStream(file)), TinyTreebank.sentences(1, 1).get(0));
+    TinyNetwork.score(
+        Network.read("network", new ByteArrayInputStream(file)),
+        TinyTreebank.sentences(1, 1).get(0));
   }
 
   private static void useLexicon(byte[] file) {
@@ -88,7 +102,10 @@ final class BinaryFuzzTargets {
   }
 
   private static void decode(Engine engine) {
-    for (Sentence sentence : InputFormat.TEXT.open(new StringReader(TEXT), "text", engine.model()::segmenter).readAll()) {
+    for (Sentence sentence :
+        InputFormat.TEXT
+            .open(new StringReader(TEXT), "text", engine.model()::segmenter)
+            .readAll()) {
       engine.tag(engine.analyze(sentence));
       if (engine.model().decoder().syntax() != Decoder.Syntax.NONE) {
         engine.parse(sentence);

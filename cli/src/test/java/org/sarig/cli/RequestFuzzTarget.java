@@ -1,9 +1,9 @@
 package org.sarig.cli;
-import java.io.InputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
@@ -37,7 +37,10 @@ final class RequestFuzzTarget {
           new Call("page/parse", FORM, "model=spmrl&data=הילד+אכל."),
           new Call("process", FORM, "tokenizer=ranges;presegmented&tagger&parser&data=בגן%0Aאכל."),
           new Call("process", FORM, "input=horizontal&output=vertical&tagger=&data=הילד+בגן"),
-          new Call("process", FORM, "input=conllu&output=plaintext&parser&data=1\tאכל\t_\tVERB\t_\t_\t_\t_\t_\tSpacesAfter=\\n\n\n"),
+          new Call(
+              "process",
+              FORM,
+              "input=conllu&output=plaintext&parser&data=1\tאכל\t_\tVERB\t_\t_\t_\t_\t_\tSpacesAfter=\\n\n\n"),
           new Call(
               "process",
               "multipart/form-data; boundary=b",
@@ -62,7 +65,8 @@ final class RequestFuzzTarget {
             .mapToObj(i -> FuzzTarget.withChoice(i, CALLS.get(i).seed.getBytes(UTF_8)))
             .toList(),
         input -> {
-          int status = post(server.address(), FuzzTarget.chosen(CALLS, input), FuzzTarget.content(input));
+          int status =
+              post(server.address(), FuzzTarget.chosen(CALLS, input), FuzzTarget.content(input));
           if (status == HttpURLConnection.HTTP_BAD_REQUEST) {
             throw new SarigException("refused");
           }
@@ -73,12 +77,14 @@ final class RequestFuzzTarget {
   }
 
   private static int post(URI server, Call call, byte[] body) throws IOException {
-    HttpURLConnection http = (HttpURLConnection) server.resolve(call.path).toURL().openConnection(Proxy.NO_PROXY);
+    HttpURLConnection http =
+        (HttpURLConnection) server.resolve(call.path).toURL().openConnection(Proxy.NO_PROXY);
     http.setRequestProperty("Content-Type", call.type);
     http.setDoOutput(true);
     http.getOutputStream().write(body);
     int status = http.getResponseCode();
-    try (InputStream answer = status == HttpURLConnection.HTTP_OK ? http.getInputStream() : http.getErrorStream()) {
+    try (InputStream answer =
+        status == HttpURLConnection.HTTP_OK ? http.getInputStream() : http.getErrorStream()) {
       answer.transferTo(OutputStream.nullOutputStream());
     }
     return status;

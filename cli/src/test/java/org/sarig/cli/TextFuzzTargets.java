@@ -50,12 +50,18 @@ final class TextFuzzTargets {
   static Map<String, FuzzTarget.Maker> all() {
     Map<String, FuzzTarget.Maker> all = new LinkedHashMap<>();
     for (InputFormat format : InputFormat.values()) {
-      all.put(format.toString(), scratch -> new FuzzTarget(seeds(format), in -> decode(format, in)));
+      all.put(format.toString(), scratch -> format(format));
     }
     all.put("xmi", TextFuzzTargets::xmi);
     all.put("word-list", scratch -> wordList());
     all.put("templates", scratch -> templates());
     return all;
+  }
+
+  private static FuzzTarget format(InputFormat format) throws IOException {
+    List<Engine> engines = List.of(engine(TinyModels.joint()), engine(TinyNetwork.model()));
+    return new FuzzTarget(
+        seeds(format), input -> decode(format, engines.get(input.length % 2), input));
   }
 
   private static Engine engine(Model model) {
@@ -87,8 +93,7 @@ final class TextFuzzTargets {
     return TextInput.open(new ByteArrayInputStream(input), "input", null);
   }
 
-  private static void decode(InputFormat format, byte[] input) throws IOException {
-    Engine engine = engine(input.length % 2 == 0 ? TinyModels.joint() : TinyNetwork.model());
+  private static void decode(InputFormat format, Engine engine, byte[] input) throws IOException {
     SentenceReader reader =
         format.needsSegmenter()
             ? new MarkedText(
@@ -117,14 +122,20 @@ final class TextFuzzTargets {
     TinyModels.joint().save(model);
     List<byte[]> seeds = new ArrayList<>();
     for (String command : List.of("parse", "analyze")) {
-      seeds.add(Run.withInput("הילד אכל בגן.", command, "--model", model, "--to", "xmi").out().getBytes(UTF_8));
+      seeds.add(
+          Run.withInput("הילד אכל בגן.", command, "--model", model, "--to", "xmi")
+              .out()
+              .getBytes(UTF_8));
     }
     return new FuzzTarget(
         seeds,
         input -> {
           String to = input.length % 2 == 0 ? "xmi" : "conllu";
-          Run run = Run.withInput(input, "parse", "--model", model, "--from", "xmi", "--to", to, "--threads", 1);
-          if (run.err().contains("sarig: internal error") || run.err().contains("sarig: out of memory")) {
+          Run run =
+              Run.withInput(
+                  input, "parse", "--model", model, "--from", "xmi", "--to", to, "--threads", 1);
+          if (run.err().contains("sarig: internal error")
+              || run.err().contains("sarig: out of memory")) {
             throw new AssertionError(run.err());
           }
           if (run.status() != 0) {
@@ -141,7 +152,8 @@ final class TextFuzzTargets {
             "lemma;form;upos;notes\r\n\"בצל\";בצל;noun;\"a \"\"note\"\"\"\r\n".getBytes(UTF_8),
             "0\t1\tבצל\tבצל\tNOUN\t_\tGender=Masc\t_\t_\n".getBytes(UTF_8)),
         input -> {
-          Map<String, WordLists.Source> list = Map.of("list", () -> new ByteArrayInputStream(input));
+          Map<String, WordLists.Source> list =
+              Map.of("list", () -> new ByteArrayInputStream(input));
           Engine engine = new Engine(model, WordLists.read(list, null, List.of("NOUN")), 0);
           engine.parse(Sentence.ofForms(List.of("השכנה", "ובצל", "ספר", "אכלו")));
         });
@@ -165,7 +177,8 @@ final class TextFuzzTargets {
           options.mdEpochs = 1;
           options.epochs = 1;
           options.jackknife = 1;
-          TemplateFile file = new TemplateFile("mine", new String(FuzzTarget.content(input), UTF_8));
+          TemplateFile file =
+              new TemplateFile("mine", new String(FuzzTarget.content(input), UTF_8));
           FuzzTarget.chosen(places, input).accept(options, file);
           Trainer.train(few, few.subList(0, 1), options, TrainingListener.SILENT);
         });
