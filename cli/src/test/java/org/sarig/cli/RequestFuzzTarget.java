@@ -44,8 +44,17 @@ final class RequestFuzzTarget {
           new Call(
               "process",
               "multipart/form-data; boundary=b",
-              "--b\r\nContent-Disposition: form-data; name=\"tokenizer\"\r\n\r\n\r\n"
-                  + "--b\r\nContent-Disposition: form-data; name=\"data\"\r\n\r\nבגן\r\n--b--\r\n"));
+              """
+              --b\r
+              Content-Disposition: form-data; name="tokenizer"\r
+              \r
+              \r
+              --b\r
+              Content-Disposition: form-data; name="data"\r
+              \r
+              בגן\r
+              --b--\r
+              """));
 
   private RequestFuzzTarget() {}
 
