@@ -96,6 +96,11 @@
       </dependency>
       <dependency>
         <groupId>org.sarig</groupId>
+        <artifactId>sarig-model-fast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sarig</groupId>
         <artifactId>sarig-model-htb</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -79,12 +79,12 @@
     </dependency>
     <dependency>
       <groupId>org.sarig</groupId>
-      <artifactId>sarig-lexicon-open</artifactId>
+      <artifactId>sarig-model-open</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.sarig</groupId>
-      <artifactId>sarig-model-open</artifactId>
+      <artifactId>sarig-model-fast</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.sarig</groupId>
-      <artifactId>sarig-model-open</artifactId>
+      <artifactId>sarig-model-fast</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -18,6 +18,7 @@
     <module>lexicon-open</module>
     <module>model-iahlt</module>
     <module>model-open</module>
+    <module>model-fast</module>
     <module>model-htb</module>
     <module>model-spmrl</module>
   </modules>

@@ -49,7 +49,8 @@ public final class Sarig {
   /**
    * Loads a bundled model or a model file.
    *
-   * @param model {@code iahlt}, {@code open}, {@code htb}, {@code spmrl}, or the path of a file
+   * @param model {@code iahlt}, {@code open}, {@code fast}, {@code htb}, {@code spmrl}, or the path
+   *     of a file
    * @return an instance with that model
    * @throws SarigException if the model is missing, damaged, or made by a newer Sarig
    */

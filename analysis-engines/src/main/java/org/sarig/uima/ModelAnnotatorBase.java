@@ -26,8 +26,8 @@ public abstract class ModelAnnotatorBase extends JCasAnnotator_ImplBase {
   private @Nullable String language;
 
   /**
-   * Which of the language's models to use. For Hebrew: iahlt, open, htb or spmrl. The default is
-   * iahlt, or open where iahlt is not installed.
+   * Which of the language's models to use. For Hebrew: iahlt, open, fast, htb or spmrl. The default
+   * is iahlt, or open where iahlt is not installed.
    */
   public static final String PARAM_VARIANT = ComponentParameters.PARAM_VARIANT;
 

@@ -20,7 +20,7 @@ final class InfoCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "MODEL",
       arity = "0..1",
-      description = "iahlt, open, htb, spmrl, or a model file (default: ${DEFAULT-VALUE}).")
+      description = "iahlt, open, fast, htb, spmrl, or a model file (default: ${DEFAULT-VALUE}).")
   private String name = Models.DEFAULT_VARIANT;
 
   @Option(

@@ -16,7 +16,7 @@ final class ModelOptions {
   @Option(
       names = "--model",
       paramLabel = "NAME|PATH",
-      description = "iahlt, open, htb, spmrl, or a model file (default: ${DEFAULT-VALUE}).")
+      description = "iahlt, open, fast, htb, spmrl, or a model file (default: ${DEFAULT-VALUE}).")
   private String model = Models.DEFAULT_VARIANT;
 
   @Option(

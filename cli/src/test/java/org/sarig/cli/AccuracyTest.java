@@ -27,6 +27,7 @@ class AccuracyTest {
           iahlt | he-iahlt | conllu | Words 98.0, UPOS 94.5, UFeats 90.0, Lemmas 94.0, LAS 81.0
           iahlt | he-iahlt | lines  | Tokens 99.4, LAS 80.5
           open  | he-iahlt | conllu | Words 97.2, UPOS 92.7, UFeats 87.0, Lemmas 90.0, LAS 78.2
+          fast  | he-iahlt | conllu | Words 98.2, UPOS 94.5, UFeats 89.6, Lemmas 96.3, LAS 81.8
           htb   | he-htb   | conllu | Words 98.0, UPOS 96.0, UFeats 95.0, Lemmas 95.5, LAS 81.5
           htb   | he-htb   | text   | Tokens 99.4, LAS 81.5
           spmrl | he-spmrl | conllu | MD-Full 93.3, MD-POS 95.0, Dep-U 82.0, Dep-L 78.5

@@ -93,6 +93,14 @@ class InstalledCommandIT {
   }
 
   @Test
+  void aModelOfOnesOwnKeepsItsNameWhenALaterVariantTakesIt() throws Exception {
+    Run own = shell("cp tiny.sarig fast; ./sarig parse --model fast one.txt; rm fast");
+
+    assertThat(own).isEqualTo(shell(PARSE + " one.txt"));
+    assertThat(shell("./sarig info fast").out()).contains("IAHLT");
+  }
+
+  @Test
   void hebrewFileNamesAndTextWorkInAnAsciiLocale() throws Exception {
     Run run = shell("cp one.txt קלט; LC_ALL=C " + PARSE + " קלט -o פלט; cat פלט; rm קלט פלט");
 

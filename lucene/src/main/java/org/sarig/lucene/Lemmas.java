@@ -20,6 +20,8 @@ import org.sarig.internal.text.SentenceStream;
 
 /** Finds the lemmas under which a token is indexed or searched. It is safe to share. */
 final class Lemmas {
+  static final String DEFAULT_MODEL = "fast";
+
   /** A query offers each lemma that has this share of the analyzer's belief. */
   private static final double PLAUSIBLE = 0.1;
 
@@ -54,10 +56,6 @@ final class Lemmas {
   static Lemmas load(String variantOrPath, Path... wordLists) {
     Model model = Models.load(variantOrPath);
     return new Lemmas(model, WordLists.load(List.of(wordLists), null, model.uposTags()));
-  }
-
-  static String defaultModel() {
-    return Models.isInstalled("fast") ? "fast" : "open";
   }
 
   SentenceStream sentences(Reader text) {

@@ -14,9 +14,9 @@ public final class SarigAnalyzer extends Analyzer {
   private final Lemmas lemmas;
   private final SarigTokenizer.Mode mode;
 
-  /** Makes an analyzer for documents, with {@code fast} if it is installed, else {@code open}. */
+  /** Makes an analyzer for documents, with the model {@code fast}. */
   public SarigAnalyzer() {
-    this(Lemmas.defaultModel());
+    this(Lemmas.DEFAULT_MODEL);
   }
 
   /**

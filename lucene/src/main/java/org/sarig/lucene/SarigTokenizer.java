@@ -60,7 +60,7 @@ public final class SarigTokenizer extends Tokenizer {
 
   /** Makes a tokenizer for documents, with the default model. */
   public SarigTokenizer() {
-    this(Mode.INDEX, Lemmas.defaultModel());
+    this(Mode.INDEX, Lemmas.DEFAULT_MODEL);
   }
 
   /**

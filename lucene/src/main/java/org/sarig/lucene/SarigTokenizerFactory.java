@@ -45,7 +45,7 @@ public final class SarigTokenizerFactory extends TokenizerFactory implements Res
     String modeName =
         get(args, "mode", List.of("index", "query"), "index", /* caseSensitive= */ false);
     mode = SarigTokenizer.Mode.valueOf(modeName.toUpperCase(Locale.ROOT));
-    model = get(args, "model", Lemmas.defaultModel());
+    model = get(args, "model", Lemmas.DEFAULT_MODEL);
     wordLists = splitFileNames(get(args, "wordLists")).stream().map(String::strip).toList();
     if (!args.isEmpty()) {
       throw new IllegalArgumentException("Unknown parameters: " + args);

@@ -63,7 +63,7 @@ public class SarigTokenizerTest extends BaseTokenStreamTestCase {
   public void testAQueryGetsSeveralLemmasWhereADocumentGetsOne() throws IOException {
     Path words = Path.of(createTempDir().toString(), "words.tsv");
     Files.writeString(words, "זרזפו\tזרזף\tVERB\nזרזפו\tזרזוף\tNOUN\n");
-    try (SarigAnalyzer documents = new SarigAnalyzer("open", words);
+    try (SarigAnalyzer documents = new SarigAnalyzer("fast", words);
         Analyzer queries = documents.forQueries()) {
       then(terms(documents, "זרזפו")).hasSize(2);
       then(terms(queries, "זרזפו")).containsExactlyInAnyOrder("זרזפו", "זרזף", "זרזוף");

@@ -39,11 +39,14 @@ public record ModelChoice(
     }
     String code = code(language == null ? documentLanguage : language);
     boolean hebrew = HEBREW.contains(code);
-    if (hebrew && (variant == null || Models.VARIANTS.contains(variant))) {
-      return Models.load(variant == null ? Models.DEFAULT_VARIANT : variant);
-    }
     String resource = resourceName(hebrew ? "he" : code);
     URL url = Locations.resource(resource);
+    String wanted = variant == null ? Models.DEFAULT_VARIANT : variant;
+    if (hebrew
+        && Models.VARIANTS.contains(wanted)
+        && (url == null || !Models.yieldsToOwnModel(wanted))) {
+      return Models.load(wanted);
+    }
     if (url != null) {
       return Models.load(url);
     }

@@ -10,6 +10,7 @@ import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
+import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Models;
 import org.sarig.internal.text.Spelling;
@@ -49,14 +50,15 @@ record Parser(String variant, Engine engine) {
   /** Gives each word's normalized form and its whole analysis, to compare two ways to type it. */
   List<String> analysis(String text) {
     return words(text).stream()
-        .map(
-            word ->
-                word.morpheme().withForm(Spelling.key(word.morpheme().form()))
-                    + " "
-                    + word.head()
-                    + " "
-                    + word.relation())
+        .map(word -> normalized(word.morpheme()) + " " + word.head() + " " + word.relation())
         .toList();
+  }
+
+  /** A sign may be its own lemma, as it was typed. */
+  private static Morpheme normalized(Morpheme word) {
+    String lemma = word.lemma().equals(word.form()) ? Spelling.key(word.lemma()) : word.lemma();
+    return new Morpheme(
+        Spelling.key(word.form()), lemma, word.upos(), word.xpos(), word.features());
   }
 
   private static Sentence sentence(TokenizedText found) {

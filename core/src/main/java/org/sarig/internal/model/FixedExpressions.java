@@ -47,7 +47,10 @@ public final class FixedExpressions {
 
   private static Word marked(Word word) {
     String tag = BY_RELATION.get(word.relation().split(":", -1)[0]);
-    if (tag == null || isMarked(word)) {
+    // UD's validator lets only other words stand in for a determiner.
+    if (tag == null
+        || isMarked(word)
+        || (tag.equals("DET") && tag.equals(word.morpheme().upos()))) {
       return word;
     }
     List<String> features = Features.split(word.morpheme().features());

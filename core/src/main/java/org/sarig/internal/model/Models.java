@@ -15,7 +15,7 @@ import org.sarig.internal.io.FileVersion;
 
 /** Finds models, and shares each among its users. Nothing is ever downloaded. */
 public final class Models {
-  public static final List<String> VARIANTS = List.of("iahlt", "open", "htb", "spmrl");
+  public static final List<String> VARIANTS = List.of("iahlt", "open", "fast", "htb", "spmrl");
 
   /** With neither installed it is iahlt, so that the error names the usual dependency. */
   public static final String DEFAULT_VARIANT =
@@ -35,9 +35,15 @@ public final class Models {
     return Models.class.getResource("/org/sarig/models/" + variant + ".sarig") != null;
   }
 
+  /** Programs older than a variant may use its name for a model of their own, which then wins. */
+  public static boolean yieldsToOwnModel(String variant) {
+    return variant.equals("fast");
+  }
+
   /** Loads a bundled variant by its name, or else a file. */
   public static Model load(String variantOrPath) {
-    if (VARIANTS.contains(variantOrPath)) {
+    if (VARIANTS.contains(variantOrPath)
+        && !(yieldsToOwnModel(variantOrPath) && Files.isRegularFile(Path.of(variantOrPath)))) {
       URL url = Models.class.getResource("/org/sarig/models/" + variantOrPath + ".sarig");
       if (url == null) {
         throw new SarigException(

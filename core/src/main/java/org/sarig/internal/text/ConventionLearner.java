@@ -54,7 +54,8 @@ final class ConventionLearner {
       boolean cutAfter = i == atoms.size() - 1 || cuts.get(end);
       if (!atoms.isMark(i)) {
         wordCounts.merge(atoms.text(i), 1, Integer::sum);
-      } else if (SpelledMarks.attachment(atoms, i, true) == null) {
+      } else if (SpelledMarks.attachment(atoms, i, /* inSingleQuotes= */ !rules.isEveryday())
+          == null) {
         count(new MarkSite(atoms, i, following), Attachment.of(!cutBefore, !cutAfter));
       }
       cutBefore = cutAfter;

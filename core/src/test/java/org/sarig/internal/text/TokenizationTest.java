@@ -74,4 +74,12 @@ class TokenizationTest {
   void typographyChangesNeitherCutsNorKeys(String variant) {
     assertThat(keys(variant)).containsExactly("צה\"ל אמר ש \" הג'ירפה בבית - הספר \" .", "כן ...");
   }
+
+  @Test
+  void abbreviationsInATreebankDoNotTeachThatAClosingQuoteStaysOnItsWord() {
+    String quoted = "הוא אמר '|הספר הכחול|' ויצא";
+
+    assertThat(Segmenters.recut(Segmenters.learnedFrom("קו מס' 5 של פרופ' לוי"), quoted))
+        .isEqualTo(quoted);
+  }
 }

@@ -23,7 +23,8 @@ import org.sarig.internal.scoring.linear.WordCoder;
  * rule is learned, where something is missing that chance would have made many times.
  */
 public final class TreeRules {
-  public static final TreeRules NONE = new TreeRules(0, new BitSet(), new BitSet(), Map.of());
+  public static final TreeRules NONE =
+      new TreeRules(0, new BitSet(), new BitSet(), new BitSet(), Map.of());
 
   /**
    * A pair is ruled out if chance would give it this often, and it has at most this share of that.
@@ -49,20 +50,34 @@ public final class TreeRules {
 
   private static final int MOST_CLOSED_LEMMAS = 25;
 
+  /** A label is kept from a side of its head where it has at most this share of its uses. */
+  private static final double MAX_SIDE_SHARE = 0.003;
+
+  /** A label with at most this share of all arcs is taken for a slip. */
+  private static final double SLIP_SHARE = 0.00003;
+
   private final int size;
 
   // Each has a bit for every pair of labels.
   private final BitSet neverSiblings;
   private final BitSet neverUnder;
 
+  /** It has two bits for each label, as {@link #side} numbers them. */
+  private final BitSet neverOnSide;
+
   /** For each label with a closed class of words, the hashes of their lemmas. */
   private final Map<Integer, Set<Integer>> lemmas;
 
   private TreeRules(
-      int size, BitSet neverSiblings, BitSet neverUnder, Map<Integer, Set<Integer>> lemmas) {
+      int size,
+      BitSet neverSiblings,
+      BitSet neverUnder,
+      BitSet neverOnSide,
+      Map<Integer, Set<Integer>> lemmas) {
     this.size = size;
     this.neverSiblings = neverSiblings;
     this.neverUnder = neverUnder;
+    this.neverOnSide = neverOnSide;
     this.lemmas = lemmas;
   }
 
@@ -76,9 +91,14 @@ public final class TreeRules {
     return counts.rules();
   }
 
+  private static int side(int label, boolean beforeHead) {
+    return 2 * label + (beforeHead ? 0 : 1);
+  }
+
   private static final class Counts {
     final int size;
     final int[] uses;
+    final int[] onSide;
     final int[] withChildren;
     final int[][] siblings;
     final int[][] under;
@@ -88,6 +108,7 @@ public final class TreeRules {
     Counts(int size) {
       this.size = size;
       uses = new int[size];
+      onSide = new int[2 * size];
       withChildren = new int[size];
       siblings = new int[size][size];
       under = new int[size][size];
@@ -100,6 +121,7 @@ public final class TreeRules {
         ids[word] = tree.heads()[word] == Tree.ROOT ? -1 : ids[word];
         if (ids[word] >= 0) {
           uses[ids[word]]++;
+          onSide[side(ids[word], word < tree.heads()[word])]++;
           children.computeIfAbsent(tree.heads()[word], unused -> new ArrayList<>()).add(ids[word]);
           lemmas
               .computeIfAbsent(ids[word], unused -> new Counter<>())
@@ -149,13 +171,27 @@ public final class TreeRules {
               closed.put(label, new TreeSet<>(seen.items()));
             }
           });
-      return new TreeRules(size, neverSiblings, neverUnder, closed);
+      return new TreeRules(size, neverSiblings, neverUnder, neverOnSide(arcs), closed);
+    }
+
+    private BitSet neverOnSide(int arcs) {
+      BitSet never = new BitSet();
+      for (int side = 0; side < onSide.length; side++) {
+        int all = uses[side / 2];
+        never.set(
+            side,
+            (all >= MIN_LABEL_COUNT && onSide[side] <= MAX_SIDE_SHARE * all)
+                || (all > 0 && all <= SLIP_SHARE * arcs));
+      }
+      return never;
     }
   }
 
   /** Says whether two neighbours may be joined in a direction with a label. */
   boolean allow(int direction, Node left, Node right, int label) {
-    return direction == Transitions.LEFT ? allow(right, left, label) : allow(left, right, label);
+    boolean beforeHead = direction == Transitions.LEFT;
+    return !neverOnSide.get(side(label, beforeHead))
+        && (beforeHead ? allow(right, left, label) : allow(left, right, label));
   }
 
   /** Says whether an arc with a label fits what its two ends have so far. */
@@ -185,6 +221,7 @@ public final class TreeRules {
     out.writeBoolean(size > 0);
     out.writeBytes(neverSiblings.toByteArray());
     out.writeBytes(neverUnder.toByteArray());
+    out.writeBytes(neverOnSide.toByteArray());
     out.writeList(
         lemmas.entrySet(),
         label -> {
@@ -203,10 +240,11 @@ public final class TreeRules {
     }
     BitSet neverSiblings = BitSet.valueOf(in.readBytes());
     BitSet neverUnder = BitSet.valueOf(in.readBytes());
+    BitSet neverOnSide = BitSet.valueOf(in.readBytes());
     Map<Integer, Set<Integer>> lemmas = new TreeMap<>();
     for (int left = in.readSize(); left > 0; left--) {
       lemmas.put(in.readCount(), new TreeSet<>(in.readList(in::readInt)));
     }
-    return new TreeRules(size, neverSiblings, neverUnder, lemmas);
+    return new TreeRules(size, neverSiblings, neverUnder, neverOnSide, lemmas);
   }
 }

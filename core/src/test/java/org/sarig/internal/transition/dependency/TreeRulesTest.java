@@ -79,6 +79,14 @@ class TreeRulesTest {
   }
 
   @Test
+  void aRelationKeepsToTheSidesOfItsHeadOnWhichItWasSeen() {
+    assertThat(rules.allow(Transitions.RIGHT, word("אכל"), word("דג"), id("obj"))).isTrue();
+    assertThat(rules.allow(Transitions.LEFT, word("דג"), word("אכל"), id("obj"))).isFalse();
+    assertThat(rules.allow(Transitions.RIGHT, word("אכל"), word("היום"), id("obl"))).isTrue();
+    assertThat(rules.allow(Transitions.LEFT, word("היום"), word("אכל"), id("obl"))).isTrue();
+  }
+
+  @Test
   void aClosedClassTakesNoNewLemma() {
     assertThat(rules.allow(word("רץ"), word("היה"), id("aux"))).isTrue();
     assertThat(rules.allow(word("רץ"), word("אכל"), id("aux"))).isFalse();
