@@ -10,7 +10,7 @@
 
   <artifactId>sarig-model-fast</artifactId>
   <name>Sarig model fast</name>
-  <description>The Hebrew model for indexing and huge corpora; trained on the IAHLT treebanks, with the open lexicon</description>
+  <description>The Hebrew model for indexing and informal text; trained on the IAHLT treebanks, with the open lexicon</description>
   <licenses>
     <license>
       <name>CC-BY-SA-4.0</name>
