@@ -14,7 +14,6 @@ import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
-import org.sarig.internal.model.NetworkDecoder;
 import org.sarig.uima.internal.PartwiseDecoding;
 import org.sarig.uima.internal.TagSetDescriptions;
 import org.sarig.uima.internal.cas.CasSentence;
@@ -118,7 +117,7 @@ public abstract class DecoderBase extends AnalyzingAnnotatorBase {
     sentence.putWords(
         universalPos ? decoded.mapWords(DecoderBase::withUniversalTag) : decoded,
         layers,
-        model.decoder() instanceof NetworkDecoder);
+        model.decoder().hasNetwork());
     return decoded;
   }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.sarig.SarigException;
 import org.sarig.cli.internal.batch.Batch;
 import org.sarig.cli.internal.batch.BatchSettings;
+import org.sarig.internal.model.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,7 +76,9 @@ final class BatchCommand implements Callable<Integer> {
     if (Files.exists(output) && Files.isSameFile(input, output)) {
       throw new ParameterException(spec.commandLine(), "OUT_DIR must not be IN_DIR");
     }
-    model.checkProbabilities();
+    if (model.wantsProbabilities()) {
+      model.checkProbabilities(Models.load(model.model()));
+    }
     BatchSettings settings =
         new BatchSettings(
             input,

@@ -55,8 +55,8 @@ final class ModelOptions {
     return probabilities;
   }
 
-  void checkProbabilities() {
-    if (probabilities && !Models.load(model).decoder().givesProbabilities()) {
+  void checkProbabilities(Model loaded) {
+    if (probabilities && !loaded.decoder().givesProbabilities()) {
       throw new SarigException(
           model
               + ": this model gives no probabilities; one with a network does, and so does a CRF");
@@ -65,7 +65,7 @@ final class ModelOptions {
 
   Engine engine(Model loaded, @Nullable Charset lexiconCharset) {
     Engine engine = Engine.shared(loaded, lexicons, lexiconCharset, beam);
-    checkProbabilities();
+    checkProbabilities(loaded);
     return probabilities ? engine.withProbabilities() : engine;
   }
 }

@@ -28,8 +28,6 @@ public final class RunCpe implements StatusCallbackListener {
         .getConfigurationParameterSettings()
         .setParameterValue("sourceLocation", args[0]);
     CpeCasProcessor[] stages = description.getCpeCasProcessors().getAllCpeCasProcessors();
-    var pipeline = CpeDescriptorFactory.produceCasProcessorConfigurationParameterSettings();
-    stages[0].setConfigurationParameterSettings(pipeline);
     var writer = CpeDescriptorFactory.produceCasProcessorConfigurationParameterSettings();
     writer.setParameterValue("targetLocation", args[1]);
     writer.setParameterValue("overwrite", true);

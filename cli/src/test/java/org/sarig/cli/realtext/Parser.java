@@ -56,7 +56,9 @@ record Parser(String variant, Engine engine) {
 
   /** A sign may be its own lemma, as it was typed. */
   private static Morpheme normalized(Morpheme word) {
-    String lemma = word.lemma().equals(word.form()) ? Spelling.key(word.lemma()) : word.lemma();
+    boolean isSign = word.form().length() == 1 && !Character.isLetterOrDigit(word.form().charAt(0));
+    String lemma =
+        isSign && word.lemma().equals(word.form()) ? Spelling.key(word.lemma()) : word.lemma();
     return new Morpheme(
         Spelling.key(word.form()), lemma, word.upos(), word.xpos(), word.features());
   }

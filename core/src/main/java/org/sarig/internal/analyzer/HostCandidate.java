@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sarig.internal.base.Hashing;
 import org.sarig.internal.lattice.Features;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.text.Grammar;
+import org.sarig.internal.text.ReadingRules;
 import org.sarig.internal.text.language.WordShape;
 
 /** One analysis of a host, while the sources add their evidence to it. */
@@ -44,7 +44,7 @@ final class HostCandidate {
           template,
           inherent,
           lastWordShares,
-          checked ? Grammar.shape(tags) : WordShape.ANY,
+          checked ? ReadingRules.shape(tags) : WordShape.ANY,
           parts.stream().mapToInt(part -> Hashing.of(tags.upos() + part)).toArray());
     }
 

@@ -94,13 +94,16 @@ public final class LabelledHosts {
         cells.stream().mapToInt(Integer::intValue).toArray());
   }
 
+  boolean isEmpty() {
+    return hashes.length == 0;
+  }
+
   List<HostTemplate> templates() {
     return templates;
   }
 
   void forEach(String text, Visitor visitor) {
-    int host =
-        hashes.length == 0 ? -1 : Arrays.binarySearch(hashes, Hashing.of(Strings.lower(text)));
+    int host = isEmpty() ? -1 : Arrays.binarySearch(hashes, Hashing.of(Strings.lower(text)));
     if (host >= 0) {
       for (int at = starts[host]; at < starts[host + 1]; at += CELLS) {
         visitor.accept(cells[at], cells[at + 1], cells[at + 2]);

@@ -131,16 +131,16 @@ public final class LearnedAnalyzer implements Analyzer {
       hosts.consultLabelledText();
       known |= hosts.isKnown() && hosts.length() > 3;
     }
-    List<Pairing> pairings = pair(parts);
     boolean familiar =
         tokenCount >= tuning.count(Setting.FAMILIAR)
-            || labelled(pairings) >= tuning.number(Setting.LABELLED_FAMILIAR);
+            || (tables.labelled().isEmpty() ? 0 : labelled(pair(parts)))
+                >= tuning.number(Setting.LABELLED_FAMILIAR);
     if (!familiar || Strings.isCapitalized(key)) {
       for (HostFinder.Hosts hosts : parts.keySet()) {
         hosts.guess(known || tokenCount > 0);
       }
-      pairings = pair(parts);
     }
+    List<Pairing> pairings = pair(parts);
     if (pairings.isEmpty()) {
       parts.keySet().iterator().next().guessAnything();
       pairings = pair(parts);

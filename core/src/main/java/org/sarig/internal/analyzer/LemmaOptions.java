@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sarig.internal.analyzer.lexicon.Lexicon;
+import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Hashing;
 import org.sarig.internal.base.Strings;
 
@@ -91,14 +92,14 @@ final class LemmaOptions {
     keys.add(6, own.pattern, paradigm);
     keys.add(7, Hashing.last(lemma, 1), paradigm);
     keys.add(8, Hashing.last(lemma, 2), upos);
-    keys.add(9, magnitude(sources.paradigms.count(lemma, kind.upos())), 0);
+    keys.add(9, Counter.magnitude(sources.paradigms.count(lemma, kind.upos())), 0);
     keys.add(18, Math.min(own.ofText.size(), 3), Math.min(known.size(), 4));
     if (!lemma.equals(text)) {
       int seen =
           sources.labelled.count(
               lemma, other -> other.isPlain() && other.tags().upos().equals(kind.upos()));
-      keys.add(10, magnitude(seen), upos);
-      keys.add(11, magnitude(seen), listed);
+      keys.add(10, Counter.magnitude(seen), upos);
+      keys.add(11, Counter.magnitude(seen), listed);
     }
     for (int code : kind.codes()) {
       keys.add(12, own.change, code);
@@ -120,11 +121,6 @@ final class LemmaOptions {
     void add(int name, int value, int context) {
       all.add(Hashing.combine(name, value, context));
     }
-  }
-
-  /** One class for each fourfold step. */
-  private static int magnitude(int count) {
-    return (Integer.SIZE + 1 - Integer.numberOfLeadingZeros(count)) / 2;
   }
 
   private Facts facts(String lemma) {

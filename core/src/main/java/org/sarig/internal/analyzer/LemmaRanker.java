@@ -137,16 +137,10 @@ final class LemmaRanker {
   }
 
   void write(SectionWriter out) {
-    for (float weight : weights) {
-      out.writeSigned(Math.round(weight / UNIT));
-    }
+    out.writeRounded(weights, UNIT);
   }
 
   static LemmaRanker read(SectionReader in) {
-    float[] weights = new float[SLOTS];
-    for (int slot = 0; slot < SLOTS; slot++) {
-      weights[slot] = in.readSigned() * UNIT;
-    }
-    return new LemmaRanker(weights);
+    return new LemmaRanker(in.readRounded(SLOTS, UNIT));
   }
 }

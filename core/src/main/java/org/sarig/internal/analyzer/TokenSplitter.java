@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
 import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Strings;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.text.Grammar;
+import org.sarig.internal.text.ReadingRules;
 
 /**
  * Splits gold tokens into prefix words, a host and suffix words, knowing no language. A prefix word
@@ -80,7 +80,7 @@ final class TokenSplitter {
         token.key().substring(cut),
         words.get(host),
         withUsualLemmas(words.subList(host + 1, words.size())).stream()
-            .map(Grammar::suffix)
+            .map(ReadingRules::suffix)
             .toList());
   }
 

@@ -43,4 +43,9 @@ public final class Counter<T> {
   public T top() {
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
+
+  /** Gives one class for each fourfold step of a count. Stored models depend on it. */
+  public static int magnitude(int count) {
+    return (Integer.SIZE + 1 - Integer.numberOfLeadingZeros(count)) / 2;
+  }
 }

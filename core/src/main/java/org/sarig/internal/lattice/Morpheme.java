@@ -1,5 +1,7 @@
 package org.sarig.internal.lattice;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,5 +47,11 @@ public record Morpheme(String form, String lemma, String upos, String xpos, Stri
     return form.equals(other.form)
         && upos.equals(other.upos)
         && (features.equals(other.features) || Features.difference(features, other.features) == 0);
+  }
+
+  /** Says the same of two rows of words. */
+  public static boolean areTaggedAlike(List<Morpheme> some, List<Morpheme> others) {
+    return some.size() == others.size()
+        && IntStream.range(0, some.size()).allMatch(w -> some.get(w).isTaggedLike(others.get(w)));
   }
 }

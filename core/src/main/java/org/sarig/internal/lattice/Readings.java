@@ -1,7 +1,6 @@
 package org.sarig.internal.lattice;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The readings of one token, likeliest first. {@code key} is its normalized spelling. */
 public record Readings(String key, List<Reading> all) {
@@ -25,12 +24,6 @@ public record Readings(String key, List<Reading> all) {
 
   /** Says whether a reading has these words as the measures see them, without lemmas and XPOS. */
   public boolean has(List<Morpheme> words) {
-    return all.stream()
-        .map(Reading::words)
-        .anyMatch(
-            own ->
-                own.size() == words.size()
-                    && IntStream.range(0, own.size())
-                        .allMatch(w -> own.get(w).isTaggedLike(words.get(w))));
+    return all.stream().anyMatch(reading -> Morpheme.areTaggedAlike(reading.words(), words));
   }
 }

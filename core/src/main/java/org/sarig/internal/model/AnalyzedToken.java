@@ -19,7 +19,7 @@ import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.lattice.TokenLattice;
 import org.sarig.internal.scoring.network.Network;
 import org.sarig.internal.scoring.network.NetworkToken;
-import org.sarig.internal.text.Grammar;
+import org.sarig.internal.text.ReadingRules;
 import org.sarig.internal.text.Rules;
 import org.sarig.internal.text.Spelling;
 import org.sarig.internal.transition.disambiguation.BeamDisambiguator;
@@ -71,7 +71,7 @@ final class AnalyzedToken {
     Readings result = readings;
     if (result == null) {
       result = analyzer.analyze(spelling.key());
-      result = rules.isEveryday() ? Grammar.byPoints(result, typed, spelling) : result;
+      result = rules.isEveryday() ? ReadingRules.byPoints(result, typed, spelling) : result;
       readings = result;
     }
     return result;

@@ -24,7 +24,12 @@ public sealed interface Decoder
 
   /** Says whether it can give a word a probability. A CRF always does, and a network on request. */
   default boolean givesProbabilities() {
-    return method() == Method.CRF;
+    return method() == Method.CRF || hasNetwork();
+  }
+
+  /** Says whether its probabilities are a network's, which are shown only on request. */
+  default boolean hasNetwork() {
+    return false;
   }
 
   Syntax syntax();

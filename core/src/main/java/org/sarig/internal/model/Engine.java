@@ -78,11 +78,12 @@ public final class Engine {
   /** Gives a lattice to each token that lacks one. */
   public Sentence analyze(Sentence sentence) {
     List<Token> tokens = new ArrayList<>(sentence.tokens().size());
+    int markers = markers(sentence);
     for (Token token : sentence.tokens()) {
       tokens.add(
           token.lattice() != null
               ? token
-              : token.withLattice(own(sentence, tokens.size()).lattice()));
+              : token.withLattice(own(sentence, tokens.size(), markers).lattice()));
     }
     return sentence.withTokens(tokens);
   }
@@ -153,8 +154,9 @@ public final class Engine {
   /** Lists the readings of each token, for a decoder. */
   public AnalyzedSentence analyzed(Sentence sentence) {
     List<AnalyzedToken> tokens = new ArrayList<>(sentence.tokens().size());
+    int markers = markers(sentence);
     for (Token token : checked(sentence)) {
-      AnalyzedToken own = own(sentence, tokens.size());
+      AnalyzedToken own = own(sentence, tokens.size(), markers);
       TokenLattice lattice = token.lattice();
       try {
         tokens.add(lattice == null ? own : own.within(lattice));
@@ -165,12 +167,10 @@ public final class Engine {
     return new AnalyzedSentence(sentence, tokens, probabilities);
   }
 
-  private AnalyzedToken own(Sentence sentence, int index) {
+  private AnalyzedToken own(Sentence sentence, int index, int markers) {
     List<Token> tokens = sentence.tokens();
     String form = tokens.get(index).form();
-    if (index < ClauseMarkers.MOST_TOKENS
-        && index < markers(sentence)
-        && ClauseMarkers.isNumeral(form)) {
+    if (index < markers && ClauseMarkers.isNumeral(form)) {
       return cache.get(form, TokenCache.Role.CLAUSE_NUMERAL);
     }
     boolean isPrefix = PrefixAnalyzer.appliesTo(tokens, index, model.segmenter().rules());

@@ -31,7 +31,7 @@ public record NetworkDecoder(
   }
 
   @Override
-  public boolean givesProbabilities() {
+  public boolean hasNetwork() {
     return true;
   }
 

@@ -10,7 +10,7 @@ import org.sarig.internal.text.language.WordClass;
 /** The letters and numbers that open the clauses of a law or a list: (א), 2) or 3.1. */
 public final class ClauseMarkers {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,3}(?:\\.\\d{1,2}){0,3}\\p{Lo}?");
-  public static final int MOST_TOKENS = 9;
+  private static final int MOST_TOKENS = 9;
 
   private ClauseMarkers() {}
 

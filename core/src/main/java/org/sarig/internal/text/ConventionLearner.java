@@ -54,8 +54,7 @@ final class ConventionLearner {
       boolean cutAfter = i == atoms.size() - 1 || cuts.get(end);
       if (!atoms.isMark(i)) {
         wordCounts.merge(atoms.text(i), 1, Integer::sum);
-      } else if (SpelledMarks.attachment(atoms, i, /* inSingleQuotes= */ !rules.isEveryday())
-          == null) {
+      } else if (SpelledMarks.attachment(atoms, i, /* inSingleQuotes= */ false) == null) {
         count(new MarkSite(atoms, i, following), Attachment.of(!cutBefore, !cutAfter));
       }
       cutBefore = cutAfter;

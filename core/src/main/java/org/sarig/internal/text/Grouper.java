@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Hashing;
 import org.sarig.internal.base.Strings;
 import org.sarig.internal.io.modelfile.SectionReader;
@@ -152,9 +153,8 @@ final class Grouper {
     }
   }
 
-  /** One class for each fourfold step of a token's count. */
   private int known(int text) {
-    return (Integer.SIZE + 1 - Integer.numberOfLeadingZeros(counts.getOrDefault(text, 0))) / 2;
+    return Counter.magnitude(counts.getOrDefault(text, 0));
   }
 
   void write(SectionWriter out) {
@@ -165,9 +165,7 @@ final class Grouper {
           out.writeInt(token.getKey());
           out.writeCount(token.getValue());
         });
-    for (float weight : weights) {
-      out.writeSigned(Math.round(weight / UNIT));
-    }
+    out.writeRounded(weights, UNIT);
   }
 
   static Grouper read(SectionReader in) {
@@ -176,10 +174,6 @@ final class Grouper {
     for (int left = in.readSize(); left > 0; left--) {
       counts.put(in.readInt(), in.readCount());
     }
-    float[] weights = new float[SLOTS];
-    for (int slot = 0; slot < SLOTS; slot++) {
-      weights[slot] = in.readSigned() * UNIT;
-    }
-    return new Grouper(longest, counts, weights);
+    return new Grouper(longest, counts, in.readRounded(SLOTS, UNIT));
   }
 }

@@ -22,6 +22,9 @@ public enum Learner {
   }
 
   Tuning tune(Tuning usual) {
+    if (this != PLAIN) {
+      return usual;
+    }
     Tuning tuning = usual;
     for (Setting margin :
         List.of(
@@ -30,7 +33,7 @@ public enum Learner {
             Setting.GREEDY_MARGIN,
             Setting.CONTEXT_MARGIN,
             Setting.SECOND_LABEL_MARGIN)) {
-      tuning = this == PLAIN ? tuning.with(margin, NO_MARGIN) : tuning;
+      tuning = tuning.with(margin, NO_MARGIN);
     }
     return tuning;
   }

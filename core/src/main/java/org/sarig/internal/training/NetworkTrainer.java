@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.analyzer.ForeignReadings;
@@ -152,10 +151,9 @@ final class NetworkTrainer {
 
   private static boolean agree(
       List<Morpheme> typed, List<Morpheme> gold, UnaryOperator<Morpheme> view) {
-    List<Morpheme> words = ForeignReadings.normalize(typed);
-    return words.size() == gold.size()
-        && IntStream.range(0, gold.size())
-            .allMatch(w -> view.apply(words.get(w)).isTaggedLike(view.apply(gold.get(w))));
+    return Morpheme.areTaggedAlike(
+        ForeignReadings.normalize(typed).stream().map(view).toList(),
+        gold.stream().map(view).toList());
   }
 
   private NetworkDecoder decoder(@Nullable JointParser parser, Blend blend, Confidence confidence) {

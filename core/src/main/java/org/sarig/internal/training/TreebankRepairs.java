@@ -11,7 +11,7 @@ import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.lattice.Morpheme;
-import org.sarig.internal.text.Grammar;
+import org.sarig.internal.text.ReadingRules;
 import org.sarig.internal.text.Spelling;
 
 /**
@@ -83,7 +83,7 @@ final class TreebankRepairs {
         !Strings.digits(form).isEmpty() && !Strings.digits(form).equals(Strings.digits(lemma));
     String lead = lemma.endsWith(form) ? lemma.substring(0, lemma.length() - form.length()) : "";
     boolean keptPrefix =
-        Grammar.isPrefix(lead)
+        ReadingRules.isPrefix(lead)
             && (key.contains(lemma) || lead.endsWith("\"") || NAME_TAGS.contains(word.upos()));
     return !strange.isEmpty() || otherDigits || keptPrefix;
   }

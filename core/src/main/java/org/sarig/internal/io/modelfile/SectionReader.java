@@ -94,6 +94,14 @@ public final class SectionReader {
     return (value >>> 1) ^ -(value & 1);
   }
 
+  public float[] readRounded(int count, float unit) {
+    float[] weights = new float[count];
+    for (int i = 0; i < count; i++) {
+      weights[i] = readSigned() * unit;
+    }
+    return weights;
+  }
+
   public int readInt() {
     return readByte() << 24 | readByte() << 16 | readByte() << 8 | readByte();
   }

@@ -24,6 +24,13 @@ public final class SectionWriter {
     writeCount((value << 1) ^ (value >> 31));
   }
 
+  /** Writes each weight as a whole number of units. The reader must know how many there are. */
+  public void writeRounded(float[] weights, float unit) {
+    for (float weight : weights) {
+      writeSigned(Math.round(weight / unit));
+    }
+  }
+
   public void writeInt(int value) {
     for (int shift = 24; shift >= 0; shift -= 8) {
       bytes.write(value >>> shift);

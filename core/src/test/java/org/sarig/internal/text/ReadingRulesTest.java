@@ -15,7 +15,7 @@ import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.Reading;
 import org.sarig.internal.lattice.Readings;
 
-class GrammarTest {
+class ReadingRulesTest {
   @ParameterizedTest
   @CsvSource({
     "דיברו, Tense=Past, PIEL", "נסגרה, Tense=Past, PAAL NIFAL PIEL",
@@ -27,7 +27,8 @@ class GrammarTest {
     assertThat(Stream.of("PAAL", "NIFAL", "PIEL", "PUAL", "HIFIL", "HUFAL", "HITPAEL"))
         .filteredOn(
             binyan ->
-                Grammar.shape(new Morpheme("", "", "VERB", "", "HebBinyan=" + binyan + "|" + tense))
+                ReadingRules.shape(
+                        new Morpheme("", "", "VERB", "", "HebBinyan=" + binyan + "|" + tense))
                     .form()
                     .test(form))
         .containsExactly(possible.split(" ", -1));
@@ -42,7 +43,7 @@ class GrammarTest {
     "HITPAEL, הזדקן, זקן"
   })
   void aLemmaHasTheShapeOfItsBinyan(String binyan, String right, String wrong) {
-    assertThat(Grammar.shape(new Morpheme("", "", "VERB", "", "HebBinyan=" + binyan)).lemma())
+    assertThat(ReadingRules.shape(new Morpheme("", "", "VERB", "", "HebBinyan=" + binyan)).lemma())
         .accepts(right)
         .rejects(wrong);
   }
@@ -50,7 +51,8 @@ class GrammarTest {
   @Test
   void aSuffixGetsTheNumberOfItsLetters() {
     assertThat(
-            Grammar.suffix(new Morpheme("ם", "הוא", "PRON", "", "Case=Gen|Number=Sing|Person=3"))
+            ReadingRules.suffix(
+                    new Morpheme("ם", "הוא", "PRON", "", "Case=Gen|Number=Sing|Person=3"))
                 .features())
         .isEqualTo("Case=Gen|Number=Plur|Person=3");
   }
@@ -89,9 +91,9 @@ class GrammarTest {
     Readings both = new Readings(key, List.of(reading(key, ruledOut), reading(key, allowed)));
     Readings wrongAlone = new Readings(key, both.all().subList(0, 1));
 
-    assertThat(Grammar.byPoints(both, typed, spelling).all())
+    assertThat(ReadingRules.byPoints(both, typed, spelling).all())
         .containsExactly(reading(key, allowed));
-    assertThat(Grammar.byPoints(both, key, Spelling.of(key))).isEqualTo(both);
-    assertThat(Grammar.byPoints(wrongAlone, typed, spelling)).isEqualTo(wrongAlone);
+    assertThat(ReadingRules.byPoints(both, key, Spelling.of(key))).isEqualTo(both);
+    assertThat(ReadingRules.byPoints(wrongAlone, typed, spelling)).isEqualTo(wrongAlone);
   }
 }

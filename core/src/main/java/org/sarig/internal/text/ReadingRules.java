@@ -12,8 +12,8 @@ import org.sarig.internal.text.language.WordClass;
 import org.sarig.internal.text.language.WordShape;
 
 /** Which readings cannot be, by what the language knows of its letters and points. */
-public final class Grammar {
-  private Grammar() {}
+public final class ReadingRules {
+  private ReadingRules() {}
 
   /** Says what a word with these tags must look like. */
   public static WordShape shape(Morpheme tags) {
