@@ -1,4 +1,5 @@
 import gzip
+import random
 
 import numpy as np
 import pytest
@@ -11,6 +12,7 @@ from sarig_distil.errors import DistilError
 from sarig_distil.scheme import Affix, Scheme
 from sarig_distil.scoring import score
 from sarig_distil.spelling import key
+from sarig_distil.variations import varied
 
 SENTENCES = list(conllu.read(TOY))
 SCHEME = Scheme.learn(SENTENCES)
@@ -94,3 +96,14 @@ def test_batches_hold_everything_once_within_their_budget():
     groups = by_length(sizes, 16, seed=3)
     assert sorted(index for group in groups for index in group) == list(range(7))
     assert all(len(g) == 1 or len(g) * max(sizes[i] for i in g) <= 16 for g in groups)
+
+
+def test_a_varied_sentence_loses_only_stops_and_keeps_its_arcs():
+    rows = [("לא", 3), (",", 1), ("ישנתי", 0), ("!", 3), ("(", 3), (".", 3)]
+    sentence = [Token(form, (Word(form, "_", "X", "_", "_", head),)) for form, head in rows]
+    chance = random.Random(0)
+    found = {
+        tuple((word.form, word.head) for word in conllu.words_of(varied(sentence, chance)))
+        for _ in range(300)
+    }
+    assert found == {tuple(rows), tuple(rows[:-1]), (("לא", 2), ("ישנתי", 0), ("(", 2))}

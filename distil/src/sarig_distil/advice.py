@@ -20,9 +20,9 @@ Reading = tuple[Word, ...]
 class Weights(NamedTuple):
     """Bonuses, in the units of a log probability."""
 
-    listed_cut: float = 2.0
-    chosen_cut: float = 2.0
-    listed_tag: float = 2.0
+    listed_cut: float = 4.0
+    chosen_cut: float = 3.5
+    listed_tag: float = 4.0
     chosen_tag: float = 2.5
 
 

@@ -16,6 +16,7 @@ from .optimizers import Optimizer, RowAdagrad
 from .scheme import Scheme
 from .student import Student
 from .training import Stage, progress_bar, say, train
+from .variations import varied
 
 
 @dataclass
@@ -62,10 +63,12 @@ def run(options: Options, device: torch.device) -> None:
     if options.start:
         _start_from(student, options.start)
     coder = student.coder()
-    gold = [coder.example(sentence) for sentence in sentences]
     text = _sample(_read_text(coder, options), options.tokens)
     settings = (sizes, str(options.start), _tokens(text), treebank.fingerprint(sentences))
-    shuffler = random.Random(0)
+    chance = random.Random(0)
+
+    def gold(copies: int) -> list[Example]:
+        return [coder.example(varied(sentence, chance)) for sentence in copies * sentences]
 
     def stage(name: str, pace: _Pace, epochs: Sequence[list[Example]]) -> None:
         batches = [_batches(examples, pace.batch, seed) for seed, examples in enumerate(epochs)]
@@ -73,11 +76,11 @@ def run(options: Options, device: torch.device) -> None:
         _train(student, coder, pace, Stage(name, batches, saved, f"{settings} {len(epochs)}"), dev)
 
     if text:
-        copies = max(1, round(_TREEBANK_SHARE * _tokens(text) / _tokens(gold)))
-        stage("text", _ON_TEXT, [text + copies * gold] * options.text_epochs)
-    beside = min(len(text), round(_TEXT_BESIDE_TREEBANK * len(gold)))
+        copies = max(1, round(_TREEBANK_SHARE * _tokens(text) / sum(map(len, sentences))))
+        stage("text", _ON_TEXT, [text + gold(copies)] * options.text_epochs)
+    beside = min(len(text), round(_TEXT_BESIDE_TREEBANK * len(sentences)))
     pace = _ON_TREEBANK if text or options.start else _ON_TREEBANK_ALONE
-    stage("treebank", pace, [gold + shuffler.sample(text, beside) for _ in range(options.epochs)])
+    stage("treebank", pace, [gold(1) + chance.sample(text, beside) for _ in range(options.epochs)])
     torch.save(student.state_dict(), _work_folder(options.out) / "student.pt")
     export.round_weights(student)
     export.write(student, _about(options, _tokens(text)), options.out)
@@ -105,9 +108,11 @@ def _start_from(student: Student, network: Path) -> None:
 def _read_text(coder: Coder, options: Options) -> list[Example]:
     shards = [shard for place in options.text for shard in label.shards_in(place)]
     examples: list[Example] = []
+    chance = random.Random(0)
     with progress_bar("reading", len(shards), "file") as bar:
         for shard in shards:
-            examples += map(coder.example, conllu.read(shard, options.drop_features))
+            for sentence in conllu.read(shard, options.drop_features):
+                examples.append(coder.example(varied(sentence, chance)))
             bar.update()
     return [example for example in examples if len(example.words) <= _MOST_WORDS]
 
