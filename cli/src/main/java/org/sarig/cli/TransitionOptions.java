@@ -35,7 +35,8 @@ final class TransitionOptions {
           "--joint-templates",
           "--no-pruning",
           "--train-beam",
-          "--epochs");
+          "--epochs",
+          "--restart");
 
   @Option(
       names = "--unit",
@@ -96,7 +97,7 @@ final class TransitionOptions {
       split = ",",
       paramLabel = "SET|FILE",
       description =
-          "The parser's templates: sarig (default), function-heads, rnf, rnf-morphology, rlf.")
+          "The parser's templates: sarig, cases, endings, function-heads, rnf, rnf-morphology, rlf. Default: sarig, with cases or endings if they suit the treebank.")
   private List<String> depTemplates = new ArrayList<>();
 
   @Option(
@@ -149,6 +150,13 @@ final class TransitionOptions {
       description = "The joint parser's epochs (default: ${DEFAULT-VALUE}).")
   private int epochs = DEFAULTS.epochs;
 
+  @Option(
+      names = "--restart",
+      paramLabel = "N",
+      description =
+          "Let the parser learn anew every N epochs, and average its runs; 0 for never. Default: 6, and 0 for the plain learner.")
+  private @Nullable Integer restart;
+
   @Option(names = "--update", paramLabel = "U", description = "max-violation (default) or early.")
   private String update = "max-violation";
 
@@ -180,16 +188,29 @@ final class TransitionOptions {
     }
     options.unit = unit;
     options.padding = padding;
-    options.mdTemplates = templates("md-", mdTemplates, options.mdTemplates, charset);
+    if (!mdTemplates.isEmpty()) {
+      options.mdTemplates = templates("md-", mdTemplates, charset);
+    }
     options.mdBeam = positive(spec, "--md-beam", mdBeam);
     options.mdEpochs = positive(spec, "--md-epochs", mdEpochs);
     options.arcSystem = arcSystem;
-    options.depTemplates = templates("dep-", depTemplates, options.depTemplates, charset);
-    options.jointTemplates = templates("md-", jointTemplates, options.jointTemplates, charset);
+    if (!depTemplates.isEmpty()) {
+      options.depTemplates = templates("dep-", depTemplates, charset);
+    }
+    if (!jointTemplates.isEmpty()) {
+      options.jointTemplates = templates("md-", jointTemplates, charset);
+    }
     options.strategy = Strategy.of(strategy, positive(spec, "--lookahead", lookahead));
     options.pruning = unpruned ? JointParser.UNPRUNED : pruning;
     options.beam = positive(spec, "--beam", beam);
     options.epochs = positive(spec, "--epochs", epochs);
+    if (restart != null) {
+      if (restart < 0) {
+        throw new ParameterException(
+            spec.commandLine(), "--restart must be 0 or more, not " + restart);
+      }
+      options.restart = restart;
+    }
     options.trainBeam = trainBeam;
     options.stopAfterTwoDrops = stopAfterTwoDrops;
     options.maxFeatures = positive(spec, "--max-features", maxFeatures);
@@ -226,10 +247,7 @@ final class TransitionOptions {
   }
 
   private static TemplateFile templates(
-      String kind, List<String> names, TemplateFile fallback, @Nullable Charset charset) {
-    if (names.isEmpty()) {
-      return fallback;
-    }
+      String kind, List<String> names, @Nullable Charset charset) {
     String text =
         names.stream()
             .map(

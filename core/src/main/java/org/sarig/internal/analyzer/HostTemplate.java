@@ -28,7 +28,11 @@ record HostTemplate(
     String form = host.form();
     int shared = Strings.commonPrefix(Strings.lower(text), Strings.lower(form));
     String lastLetter = split.suffixes().isEmpty() ? "" : text.substring(text.length() - 1);
-    if (shared < form.length() && !host.lemma().isEmpty() && form.startsWith(host.lemma())) {
+    // Where the text has the form's letters beyond the lemma too, they are no part of the rule.
+    if (shared < form.length()
+        && shared <= host.lemma().length()
+        && !host.lemma().isEmpty()
+        && form.startsWith(host.lemma())) {
       String append = form.substring(host.lemma().length());
       return new HostTemplate(tags, split.suffixes(), lastLetter, FROM_LEMMA, append);
     }

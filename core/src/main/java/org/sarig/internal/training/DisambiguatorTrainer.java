@@ -69,6 +69,7 @@ final class DisambiguatorTrainer {
         epochs("Disambiguator")
             .best(
                 options.mdEpochs,
+                0,
                 lessons,
                 epoch -> exercises(run.labelled().forDisambiguator().apply(epoch)),
                 perceptron,

@@ -54,11 +54,13 @@ final class Epochs<L> {
   /**
    * Makes up to {@code epochs} passes, and returns the weights after the best.
    *
+   * @param restart after how many epochs the perceptron learns anew; 0 for never
    * @param more gives the lessons of one epoch alone
    * @param measures the scores to show; the last one decides
    */
   FrozenWeights best(
       int epochs,
+      int restart,
       List<L> lessons,
       IntFunction<List<L>> more,
       Perceptron perceptron,
@@ -73,6 +75,9 @@ final class Epochs<L> {
       if (epoch > saved.epochs()) {
         if (order.addAll(more.apply(epoch))) {
           Collections.shuffle(order, new Random(options.seed + epoch));
+        }
+        if (restart > 0 && (epoch - 1) % restart == 0) {
+          perceptron.restart();
         }
         pass("epoch " + epoch, order, epoch, learn);
         Outcome outcome = evaluate.get();

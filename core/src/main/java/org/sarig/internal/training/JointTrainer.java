@@ -14,6 +14,7 @@ import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.model.TransitionDecoder;
 import org.sarig.internal.scoring.linear.FrozenWeights;
+import org.sarig.internal.scoring.linear.TemplateFile;
 import org.sarig.internal.transition.Beam;
 import org.sarig.internal.transition.Lesson;
 import org.sarig.internal.transition.UpdateRule;
@@ -82,6 +83,8 @@ final class JointTrainer {
         LabelSet.learn(
             trees,
             words.stream().map(s -> s.stream().map(w -> w.morpheme().upos()).toList()).toList());
+    TemplateFile templates =
+        options.depTemplates != null ? options.depTemplates : ParserTemplates.suiting(words);
     JointScheme scheme =
         new JointScheme(
             new MorphScheme(
@@ -89,7 +92,7 @@ final class JointTrainer {
                 options.padding,
                 pruning < 0 ? options.mdTemplates : options.jointTemplates,
                 options.tuning),
-            new ArcScheme(options.arcSystem, labels, options.depTemplates, options.tuning),
+            new ArcScheme(options.arcSystem, labels, templates, options.tuning),
             options.strategy);
     List<JointLesson> lessons = new ArrayList<>();
     for (int s = 0; s < sound.size(); s++) {
@@ -111,6 +114,7 @@ final class JointTrainer {
     return new Epochs<JointLesson>("Parser", options, run.listener(), run.checkpoints())
         .best(
             options.epochs,
+            options.restart,
             lessons,
             epoch -> labelledLessons(epoch, scheme.arcs().labels()),
             perceptron,

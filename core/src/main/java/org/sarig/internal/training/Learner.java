@@ -6,7 +6,7 @@ import org.sarig.internal.io.modelfile.Tuning;
 
 /** The ways to train the perceptron. */
 public enum Learner {
-  /** With costs, AdaGrad, dropout, margins on the search, and some greedy passes. */
+  /** With costs, AdaGrad, dropout, margins on the search, some greedy passes, and restarts. */
   SARIG,
   /** The papers' averaged perceptron, with none of those, and no rules on its trees. */
   PLAIN;

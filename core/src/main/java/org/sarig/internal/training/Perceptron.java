@@ -67,6 +67,11 @@ public final class Perceptron implements Weights {
     time++;
   }
 
+  /** Learns anew from here on. The average is then that of several learners, which varies less. */
+  void restart() {
+    table.restart(time);
+  }
+
   /** Returns 1 if a feature is on for the current input, else 0. */
   private int switchOf(int key) {
     return (dropBelow - 1 - ((key * salt) >>> 24)) >>> 31;

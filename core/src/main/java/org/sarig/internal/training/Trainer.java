@@ -108,7 +108,9 @@ public final class Trainer {
     }
     MorphScheme.compile(options.mdTemplates);
     MorphScheme.compile(options.jointTemplates);
-    ArcScheme.compile(options.depTemplates);
+    if (options.depTemplates != null) {
+      ArcScheme.compile(options.depTemplates);
+    }
   }
 
   private static Trained<Decoder> transitionBased(Run run, @Nullable ModelNetwork network) {

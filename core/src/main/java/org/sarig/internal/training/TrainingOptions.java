@@ -93,7 +93,9 @@ public final class TrainingOptions {
   public int mdEpochs = 8;
 
   public ArcSystemKind arcSystem = ArcSystemKind.STANDARD;
-  public TemplateFile depTemplates = TemplateFile.bundled("dep-", "sarig");
+
+  /** Null for those that suit the treebank. */
+  public @Nullable TemplateFile depTemplates;
 
   /** The disambiguator's templates inside the joint parser, where the lattice is pruned. */
   public TemplateFile jointTemplates = TemplateFile.bundled("md-", "joint");
@@ -108,7 +110,11 @@ public final class TrainingOptions {
   /** The beam while the parser learns; 0 for {@link #beam}. A wider one finds harder mistakes. */
   public int trainBeam;
 
-  public int epochs = 8;
+  public int epochs = 18;
+
+  /** The parser learns anew after so many epochs, and all its runs are averaged; 0 for never. */
+  public int restart = 6;
+
   public UpdateRule update = UpdateRule.MAX_VIOLATION;
 
   /**
@@ -130,17 +136,13 @@ public final class TrainingOptions {
   public void useLabelled(List<Path> places, float share) {
     labelled = places;
     labelledShare = share;
-    TemplateFile more = TemplateFile.bundled("md-", "labelled");
-    mdTemplates =
-        new TemplateFile(
-            mdTemplates.name() + "," + more.name(),
-            mdTemplates.text() + "\n" + more.text(),
-            mdTemplates.place());
+    mdTemplates = mdTemplates.plus(TemplateFile.bundled("md-", "labelled"));
   }
 
   /** Chooses the learner, with the settings that suit it. */
   public void useLearner(Learner chosen) {
     learner = chosen;
+    restart = chosen == Learner.PLAIN ? 0 : restart;
     tuning = chosen.tune(tuning);
   }
 
@@ -180,13 +182,14 @@ public final class TrainingOptions {
             mdBeam,
             mdEpochs,
             arcSystem,
-            depTemplates.text(),
+            depTemplates == null ? "" : depTemplates.text(),
             jointTemplates.text(),
             strategy,
             pruning,
             beam,
             trainBeam,
             epochs,
+            restart,
             update,
             stopAfterTwoDrops,
             maxFeatures)

@@ -74,6 +74,21 @@ class LearnedAnalyzerTest {
   }
 
   @Test
+  void aHostKeepsItsOwnEndingBeforeASuffixAndGetsNoOtherWords() {
+    List<Sentence> treebank = new ArrayList<>();
+    for (String noun : List.of("bal", "tor", "kin", "mur", "sel", "dov")) {
+      treebank.add(
+          TinyTreebank.parse(
+              "%skalum=%skalx/NOUN/0/root/Number=Plur/%s+um/PART/1/advmod"
+                  .formatted(noun, noun, noun)));
+    }
+    Analyzer analyzer = LearnedAnalyzer.learn(treebank, Lexicon.NONE, Tuning.USUAL);
+    assertThat(readings(analyzer, "pemtilum"))
+        .anyMatch(reading -> reading.startsWith("pemtilx/NOUN"))
+        .noneMatch(reading -> reading.contains("kal"));
+  }
+
+  @Test
   void anUnknownWordGetsALemmaWithItsFinalLetter() {
     assertThat(readings(ANALYZER, "נסיכים")).contains("נסיכים/NOUN/נסיך");
   }

@@ -40,6 +40,7 @@ class ResumeTest {
           }
         };
     TrainingOptions options = TinyModels.options(choose);
+    options.restart = 2;
     options.checkpoints = folder.resolve("saved");
     return Trainer.train(TRAIN, DEV, options, listener).toBytes();
   }
@@ -55,6 +56,7 @@ class ResumeTest {
         "Disambiguator, epoch 3",
         "Jackknifing, block 2, epoch 2",
         "Parser, epoch 1",
+        "Parser, epoch 2",
         "Parser, epoch 3"
       })
   void aResumedRunRepeatsNoEpochAndGivesTheSameBytes(String task) {

@@ -143,6 +143,7 @@ class TrainerTest {
         new Epochs<Integer>("Test", options, listener, Checkpoints.NONE)
             .best(
                 scores.length,
+                0,
                 List.of(1),
                 epoch -> List.of(),
                 perceptron,

@@ -154,6 +154,25 @@ public final class LearningTable {
     history[past + 1] += step * time;
   }
 
+  /** Sets every weight back to zero. What they were until now stays in the average. */
+  public void restart(int time) {
+    for (int slot = 0; slot < slots.length; slot += STRIDE) {
+      for (int outcome = 0; outcome < Weights.FIRST_SPARSE; outcome++) {
+        clear(slots, slot + DENSE + outcome, slotHistory, slot + 2 * outcome, time);
+      }
+      int row = slots[slot + ROW];
+      for (int at = row + 1; at < row + 1 + 2 * pool[row]; at += 2) {
+        clear(pool, at + 1, poolHistory, at, time);
+      }
+    }
+  }
+
+  private static void clear(int[] weights, int at, float[] history, int past, int time) {
+    history[past] = 0;
+    history[past + 1] -= Float.intBitsToFloat(weights[at]) * time;
+    weights[at] = 0;
+  }
+
   /** Finds or adds a row's pair. A row's room is a power of two, and it moves when that is full. */
   private int cell(int slot, int outcome) {
     int row = slots[slot + ROW];

@@ -49,6 +49,11 @@ public record TemplateFile(String name, String text, String place) {
     }
   }
 
+  /** Returns these templates with another set after them. */
+  public TemplateFile plus(TemplateFile more) {
+    return new TemplateFile(name + "," + more.name, text + "\n" + more.text, place);
+  }
+
   /** Compiles every section, in the order of the given names. Other sections are errors. */
   public List<Templates> compile(List<String> sections, List<Vocabulary> vocabularies) {
     Map<String, List<Line>> lines = new HashMap<>();
