@@ -19,29 +19,26 @@ import picocli.CommandLine.Spec;
 /** Measures Sarig against its speed targets, and prints the results as Markdown. */
 @CommandLine.Command(
     name = "benchmarks/run",
-    description = "Time Sarig from raw text to CoNLL-U, beside MaltParser.",
-    footer = "%n`benchmarks/run jmh` times the hot spots; it takes JMH's arguments.",
+    description = "Time Sarig from raw text to CoNLL-U, beside MaltParser and UDPipe.",
     mixinStandardHelpOptions = true,
     sortOptions = false)
 public final class Benchmarks implements Callable<Integer> {
   enum Part {
     SPEED,
-    SCALING,
-    MEMORY,
     START,
-    HEAP,
-    BEAMS,
-    TRAINING,
-    SERVER
+    MEMORY,
+    SCALING,
+    PIPELINE,
+    SERVER,
+    TRAINING
   }
 
   @Spec CommandSpec spec;
 
   @Parameters(
       paramLabel = "PART",
-      description =
-          "speed, scaling, memory, start and heap (the default); beams; training; server.")
-  List<Part> parts = List.of(Part.SPEED, Part.SCALING, Part.MEMORY, Part.START, Part.HEAP);
+      description = "speed, start, memory, scaling, pipeline, server, training (all of them).")
+  List<Part> parts = List.of(Part.values());
 
   @Option(
       names = "--data",
@@ -53,29 +50,38 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(
       names = "--text",
       paramLabel = "FILE",
-      description = "A sentence a line (DIR/raw/wikipedia-lines.txt).")
+      description = "A paragraph a line (DIR/he-raw/wikipedia-paragraphs.txt.xz).")
   @Nullable Path text;
+
+  @Option(names = "--words", paramLabel = "N", description = "In a long run (${DEFAULT-VALUE}).")
+  int words = 500_000;
 
   @Option(names = "--model", paramLabel = "NAME|PATH", description = "(${DEFAULT-VALUE})")
   String model = Models.DEFAULT_VARIANT;
 
-  @Option(names = "--dev", paramLabel = "FILE", description = "To score on (the model's dev set).")
-  @Nullable Path dev;
-
-  @Option(names = "--lines", paramLabel = "N", description = "In a batch (${DEFAULT-VALUE}).")
-  int lines = 4000;
+  @Option(names = "--rounds", paramLabel = "N", description = "Of speed (${DEFAULT-VALUE}).")
+  int rounds = 3;
 
   @Option(
-      names = "--rounds",
-      paramLabel = "N",
-      description = "Timed rounds, of three batches each (${DEFAULT-VALUE}).")
-  int rounds = 3;
+      names = "--udpipe",
+      paramLabel = "PYTHON",
+      description = "A Python that has ufal.udpipe. Without it, UDPipe is left out.")
+  @Nullable String python;
 
   @Option(
       names = "--seconds",
       paramLabel = "N",
       description = "Of load on the server (${DEFAULT-VALUE}).")
   int seconds = 60;
+
+  @Option(names = "--sarig", paramLabel = "FILE", description = "The command to start (./sarig).")
+  Path launcher = Setup.ROOT.resolve("sarig");
+
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description = "For outputs and the peers' models (benchmarks/target/results).")
+  Path work = Setup.ROOT.resolve("benchmarks/target/results");
 
   /** Runs the benchmarks and exits. */
   public static void main(String[] args) {
@@ -86,7 +92,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     Setup setup = setup();
-    Files.createDirectories(Setup.WORK);
+    Files.createDirectories(setup.work());
     PrintWriter out = spec.commandLine().getOut();
     out.printf(
         "Model %s, Java %s, %d cores.%n%n",
@@ -106,30 +112,23 @@ public final class Benchmarks implements Callable<Integer> {
     if (data == null) {
       throw new ParameterException(spec.commandLine(), "Give --data, or set SARIG_DATA.");
     }
-    if (lines < 1 || rounds < 1 || seconds < 1) {
+    if (words < 100 || rounds < 1 || seconds < 1) {
       throw new ParameterException(
-          spec.commandLine(), "--lines, --rounds and --seconds must be positive.");
+          spec.commandLine(), "--words must be at least 100, and --rounds and --seconds positive.");
     }
-    String treebank = model.equals("htb") || model.equals("spmrl") ? "he-" + model : "he-iahlt";
-    return new Setup(
-        data,
-        text == null ? data.resolve("raw/wikipedia-lines.txt") : text,
-        dev == null ? data.resolve(treebank).resolve("dev.conllu") : dev,
-        model,
-        lines,
-        rounds);
+    Path paragraphs = text == null ? data.resolve("he-raw/wikipedia-paragraphs.txt.xz") : text;
+    return new Setup(data, paragraphs, work.toAbsolutePath(), launcher, model, words);
   }
 
   private String measure(Part part, Setup setup) throws Exception {
     return switch (part) {
-      case SPEED -> Throughput.measure(setup);
-      case SCALING -> Scaling.measure(setup);
-      case MEMORY -> Scaling.measureMemory(setup);
+      case SPEED -> new Throughput(setup, python).measure(rounds);
       case START -> Launches.coldStart(setup);
-      case HEAP -> Launches.smallHeap(setup);
-      case BEAMS -> BeamSweep.measure(setup);
-      case TRAINING -> Launches.training(setup);
+      case MEMORY -> Scaling.measureMemory(setup);
+      case SCALING -> Scaling.measure(setup);
+      case PIPELINE -> StagedPipeline.measure(setup);
       case SERVER -> Serving.measure(setup, Duration.ofSeconds(seconds));
+      case TRAINING -> Launches.training(setup);
     };
   }
 }

@@ -1,15 +1,10 @@
 package org.sarig.benchmarks.internal;
 
-import java.io.IOException;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.log4j.Level;
-import org.apache.log4j.LogManager;
-import org.maltparser.MaltParserService;
-import org.sarig.internal.corpus.Sentence;
+import java.util.stream.Stream;
 import org.sarig.internal.io.formats.OutputFormat;
 import org.sarig.internal.io.formats.Treebanks;
 
@@ -17,61 +12,61 @@ import org.sarig.internal.io.formats.Treebanks;
  * The yardstick: MaltParser's greedy arc-eager parser. It needs words and tags, which Sarig's htb
  * model supplies outside the timing.
  */
-final class MaltParser {
-  private static final String MODEL = "malt-htb.mco";
+record MaltParser(Setup setup) implements Contender {
+  private static final String MODEL = "malt-htb";
   private static final int INPUT_COLUMNS = 6;
 
-  private final MaltParserService model;
-
-  /** Loads the model of an earlier run, or else trains it. */
-  MaltParser(Path treebank) throws Exception {
-    Path file = Setup.WORK.resolve(MODEL);
-    if (!Files.exists(file)) {
-      Files.move(train(treebank), file);
+  @Override
+  public ProcessBuilder parser(Path text, boolean byLine, Path parsed) throws Exception {
+    if (!Files.exists(setup.work().resolve(MODEL + ".mco"))) {
+      train();
     }
-    LogManager.getLoggerRepository().setThreshold(Level.WARN);
-    // This is the parser of MaltParser's own command, and a little faster than its concurrent one.
-    model = new MaltParserService();
-    model.initializeParserModel("-c malt-htb -m parse -u " + file.toUri());
+    return malt(setup.work(), "-m", "parse", "-i", tagged(text, byLine), "-o", parsed);
   }
 
-  private static Path train(Path treebank) throws Exception {
-    Path folder = Files.createDirectories(Setup.WORK.resolve("malt-training"));
-    Files.writeString(folder.resolve("train.conll"), conllx(Treebanks.read(treebank, null)));
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.maltparser.Malt"));
-    command.addAll(
-        List.of("-c malt-htb -m learn -i train.conll -l liblinear -a nivreeager".split(" ")));
-    Processes.time(new ProcessBuilder(command).directory(folder.toFile()));
-    return folder.resolve(MODEL);
+  /** Trains in another folder, so that a broken run leaves no model. */
+  private void train() throws Exception {
+    Path folder = Files.createDirectories(setup.work().resolve("malt-training"));
+    Path treebank = folder.resolve("train.conll");
+    try (Writer out = Files.newBufferedWriter(treebank)) {
+      OutputFormat.CONLLX
+          .open(out)
+          .writeAll(Treebanks.read(setup.treebank("he-htb", "train"), null));
+    }
+    Processes.time(
+        malt(folder, "-m", "learn", "-i", treebank, "-l", "liblinear", "-a", "nivreeager"));
+    Files.move(folder.resolve(MODEL + ".mco"), setup.work().resolve(MODEL + ".mco"));
   }
 
-  private static String conllx(List<Sentence> sentences) throws IOException {
-    try (StringWriter out = new StringWriter()) {
-      OutputFormat.CONLLX.open(out).writeAll(sentences);
-      return out.toString();
+  /** Tags a text once for all the rounds of a run. */
+  private Path tagged(Path text, boolean byLine) throws Exception {
+    Path input = Path.of(text + ".conll");
+    if (Files.exists(input)
+        && Files.getLastModifiedTime(input).compareTo(Files.getLastModifiedTime(text)) > 0) {
+      return input;
     }
-  }
-
-  Timing time(List<String> lines) throws Exception {
-    String tagged = new Command("htb").with("--beam", 1).time(lines).conllu();
-    List<String[]> sentences = new ArrayList<>();
-    for (String sentence : conllx(Command.sentences(tagged)).split("\n\n", 0)) {
-      sentences.add(sentence.lines().map(MaltParser::withoutTree).toArray(String[]::new));
+    Path whole = Path.of(text + ".tagged");
+    String format = byLine ? "lines" : "text";
+    Processes.time(
+        setup.sarig("", "tag", "--model=htb", "--from", format, "--to=conllx", text, "-o", whole));
+    try (Stream<String> rows = Files.lines(whole)) {
+      return Files.write(input, rows.map(MaltParser::withoutTree).toList());
     }
-    List<String[]> parsed = new ArrayList<>();
-    Timing timing =
-        Timing.of(
-            () -> {
-              for (String[] sentence : sentences) {
-                parsed.add(model.parseTokens(sentence));
-              }
-            });
-    return timing.withWords(parsed.stream().mapToLong(rows -> rows.length).sum());
   }
 
   private static String withoutTree(String row) {
-    return String.join("\t", List.of(row.split("\t", -1)).subList(0, INPUT_COLUMNS));
+    return row.isEmpty()
+        ? row
+        : String.join("\t", List.of(row.split("\t", -1)).subList(0, INPUT_COLUMNS));
+  }
+
+  /** It gets the collector that the sarig command uses. */
+  private static ProcessBuilder malt(Path folder, Object... args) {
+    ProcessBuilder malt = Processes.of(Processes.jdkTool("java"), args);
+    String classPath = System.getProperty("java.class.path");
+    malt.command()
+        .addAll(
+            1, List.of("-XX:+UseSerialGC", "-cp", classPath, "org.maltparser.Malt", "-c", MODEL));
+    return malt.directory(folder.toFile());
   }
 }

@@ -2,15 +2,14 @@ package org.sarig.benchmarks.internal;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
-/** A line through labelled points, in SVG. */
+/** Labelled points, in SVG. */
 final class Plot {
   private static final int WIDTH = 640;
   private static final int HEIGHT = 400;
   private static final int LEFT = 64;
   private static final int RIGHT = WIDTH - 32;
-  private static final int TOP = 48;
+  private static final int TOP = 32;
   private static final int BOTTOM = HEIGHT - 56;
   private static final String INK = "#1f5fa8";
 
@@ -54,14 +53,13 @@ final class Plot {
     up = Axis.covering(ys.getMin(), ys.getMax(), BOTTOM, TOP);
   }
 
-  String svg(String xTitle, String yTitle, String labelsTitle) {
+  String svg(String xTitle, String yTitle) {
     svg.setLength(0);
     add(
         "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' width='%1$d'"
             + " font-family='sans-serif' font-size='13' text-anchor='middle'>",
         WIDTH, HEIGHT);
     add("<rect width='100%%' height='100%%' fill='white'/>");
-    text(WIDTH / 2.0, TOP / 2.0, yTitle + " against speed, " + labelsTitle);
     text((LEFT + RIGHT) / 2.0, HEIGHT - 14, xTitle);
     add("<text transform='translate(18 %d) rotate(-90)'>%s</text>", (TOP + BOTTOM) / 2, yTitle);
     drawGrid();
@@ -84,11 +82,6 @@ final class Plot {
   }
 
   private void drawPoints() {
-    String line =
-        points.stream()
-            .map(p -> String.format(Locale.ROOT, "%.1f,%.1f", across.place(p.x()), up.place(p.y())))
-            .collect(Collectors.joining(" "));
-    add("<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>", line, INK);
     for (Point point : points) {
       double x = across.place(point.x());
       double y = up.place(point.y());

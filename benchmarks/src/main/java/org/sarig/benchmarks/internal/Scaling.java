@@ -6,63 +6,70 @@ import java.io.SequenceInputStream;
 import java.lang.management.ManagementFactory;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How time and memory grow with the input, and with the length of its sentences. */
+/** How time grows with the length of sentences, and memory with the length of the input. */
 final class Scaling {
+  private static final int SHORT_SENTENCE = 16;
   private static final int FACTOR = 10;
   private static final int TIME_LIMIT = 12;
-  private static final int LINES_PER_SHORT_SENTENCE = 2;
+  private static final int PROBES_A_THIRD = 4;
   private static final double MEGABYTE = 1 << 20;
 
-  /** The live heap may differ by this share between two runs that hold the same. */
-  private static final double HEAP_TOLERANCE = 1.05;
+  /** The live heap may differ by this share between two moments at which it holds the same. */
+  static final double HEAP_TOLERANCE = 1.05;
 
   private Scaling() {}
 
+  /** Cuts the same words into sentences of each length. */
   static String measure(Setup setup) throws Exception {
-    Command command = new Command(setup.model());
-    FreshText text = new FreshText(setup.text());
-    int lines = Math.max(1, setup.lines() / 2);
-    command.time(text.take(setup.lines()));
+    Command command = new Command(setup.model(), "lines");
+    Corpus corpus = setup.corpus();
+    command.time(corpus.take(setup.words() / FACTOR));
+    List<String> words =
+        List.of(String.join(" ", corpus.take(setup.words() / FACTOR)).split(" +", 0));
     Table table = Table.ofTargets();
-
-    Timing small = command.time(text.take(lines)).timing();
-    Timing large = command.time(text.take(FACTOR * lines)).timing();
-    table.atMost("Time for ten times the input", growth(small, large), TIME_LIMIT);
-
-    Command byLine = command.with("--from", "lines");
-    int sentences = Math.max(1, lines / 5);
-    Timing brief = byLine.time(text.takeJoined(sentences, LINES_PER_SHORT_SENTENCE)).timing();
-    Timing lengthy =
-        byLine.time(text.takeJoined(sentences, FACTOR * LINES_PER_SHORT_SENTENCE)).timing();
-    table.atMost("Time for sentences ten times as long", growth(brief, lengthy), TIME_LIMIT);
+    double speed = command.time(sentences(words, SHORT_SENTENCE)).speed();
+    for (int length = FACTOR * SHORT_SENTENCE, step = 0; step < 2; step++, length *= FACTOR) {
+      double slower = command.time(sentences(words, length)).speed();
+      table.atMost(
+          "Time for a sentence of %d words over one of %d".formatted(length, length / FACTOR),
+          FACTOR * speed / slower,
+          TIME_LIMIT);
+      speed = slower;
+    }
     return table.toString();
   }
 
-  /** Batches of lines never have exactly ten times the words, so this goes by the time a word. */
-  private static double growth(Timing small, Timing large) {
-    return FACTOR * small.speed() / large.speed();
+  static List<String> sentences(List<String> words, int length) {
+    return IntStream.iterate(0, first -> first < words.size(), first -> first + length)
+        .mapToObj(first -> words.subList(first, Math.min(words.size(), first + length)))
+        .map(own -> String.join(" ", own))
+        .toList();
   }
 
-  /** Compares the peaks of the live heap in the two halves of a long input. Caches fill early. */
+  /** The first third of a long input fills the caches. The other two are compared. */
   static String measureMemory(Setup setup) {
-    FreshText text = new FreshText(setup.text());
+    Corpus corpus = setup.corpus();
+    int probes = 3 * PROBES_A_THIRD;
     List<Probe> batches =
-        Stream.generate(() -> new Probe(text.take(setup.lines()))).limit(FACTOR).toList();
-    new Command(setup.model())
-        .with("--beam", 1)
+        Stream.generate(() -> new Probe(corpus.take(setup.words() / probes)))
+            .limit(probes)
+            .toList();
+    double before = liveMegabytes();
+    new Command(setup.model(), "text")
         .run(
             new SequenceInputStream(Collections.enumeration(batches)),
             OutputStream.nullOutputStream());
-    double first = peak(batches.subList(0, FACTOR / 2));
-    double second = peak(batches.subList(FACTOR / 2, FACTOR));
+    double second = peak(batches.subList(PROBES_A_THIRD, 2 * PROBES_A_THIRD)) - before;
+    double third = peak(batches.subList(2 * PROBES_A_THIRD, probes)) - before;
     Table table = Table.ofTargets();
     table.target(
-        "Live heap in the two halves of " + FACTOR * setup.lines() + " lines",
-        Table.number(first, 0) + " and " + Table.number(second, 0) + " MB",
+        "Live heap in the second and the last third of a long run, with no limit set",
+        Table.number(second, 0) + " and " + Table.number(third, 0) + " MB",
         "no growth",
-        second <= HEAP_TOLERANCE * first);
+        third <= HEAP_TOLERANCE * second);
     return table.toString();
   }
 
@@ -70,18 +77,22 @@ final class Scaling {
     return batches.stream().mapToDouble(batch -> batch.megabytes).max().orElse(0);
   }
 
+  private static double liveMegabytes() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / MEGABYTE;
+  }
+
   /** Input that measures the heap when it is used up, which is when its sequence closes it. */
   private static final class Probe extends ByteArrayInputStream {
     private double megabytes;
 
-    Probe(List<String> lines) {
-      super(FreshText.paragraphs(lines));
+    Probe(List<String> paragraphs) {
+      super(Corpus.text(paragraphs));
     }
 
     @Override
     public void close() {
-      System.gc();
-      megabytes = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / MEGABYTE;
+      megabytes = liveMegabytes();
     }
   }
 }

@@ -20,31 +20,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sarig.SarigException;
-import org.sarig.internal.io.TextInput;
 
 /**
  * Loads {@code sarig serve} from many clients on loopback, beside {@code sarig parse}. Both are the
- * real command, and both are timed from their start on the same lines, so neither has a warmer JVM
+ * real command, and both are timed from their start on the same text, so neither has a warmer JVM
  * or cache.
  */
 final class Serving {
   private static final int CLIENTS = 16;
-  private static final int LINES_PER_REQUEST = 10;
   private static final String HEAP = "-Xmx512m";
   private static final double LEAST_SHARE = 0.8;
 
-  /** The live heap may differ by this share between two moments at which it holds the same. */
-  private static final double HEAP_TOLERANCE = 1.05;
-
   private final Setup setup;
   private final int threads = Runtime.getRuntime().availableProcessors();
-  private final List<String> lines;
+  private final List<String> paragraphs;
   private final AtomicInteger requests = new AtomicInteger();
   private final AtomicInteger failures = new AtomicInteger();
 
   private Serving(Setup setup) {
     this.setup = setup;
-    lines = TextInput.read(setup.text(), null).lines().filter(line -> !line.isBlank()).toList();
+    paragraphs = setup.corpus().take(setup.words());
   }
 
   static String measure(Setup setup, Duration length) throws Exception {
@@ -55,17 +50,18 @@ final class Serving {
     // Otherwise the client keeps only five connections open.
     System.setProperty("http.maxConnections", Integer.toString(CLIENTS));
     // The launcher may have to build first, which must not be timed.
-    Processes.time(Processes.sarig("", "--version"));
+    Processes.time(setup.sarig("", "--version"));
     long start = System.nanoTime();
     Process server =
-        Processes.sarig(HEAP, "serve", "--port", 0, "--model", setup.model(), "--threads", threads)
+        setup
+            .sarig(HEAP, "serve", "--port", 0, "--model", setup.model(), "--threads", threads)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     double seconds;
     double halfway;
     double atEnd;
     try {
-      URI route = address(server).resolve("/process?tokenizer=presegmented&tagger&parser");
+      URI route = address(server).resolve("/process?tokenizer&tagger&parser");
       load(route, length.dividedBy(2));
       long paused = System.nanoTime();
       halfway = liveMegabytes(server);
@@ -88,13 +84,9 @@ final class Serving {
     return URI.create(announced.substring(announced.indexOf("http")));
   }
 
-  /** Returns the lines of a request. The text starts again when it runs out. */
+  /** Returns the paragraph of a request. The text starts again when it runs out. */
   private String text(int request) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < LINES_PER_REQUEST; i++) {
-      text.append(lines.get((request * LINES_PER_REQUEST + i) % lines.size())).append('\n');
-    }
-    return text.toString();
+    return paragraphs.get(request % paragraphs.size()) + "\n\n";
   }
 
   private void load(URI route, Duration length) throws InterruptedException {
@@ -134,9 +126,8 @@ final class Serving {
 
   /** A histogram of the heap collects the garbage first, and ends with the total of the rest. */
   private static double liveMegabytes(Process server) throws IOException {
-    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
     Process histogram =
-        new ProcessBuilder(jcmd, Long.toString(server.pid()), "GC.class_histogram").start();
+        Processes.of(Processes.jdkTool("jcmd"), server.pid(), "GC.class_histogram").start();
     String table = new String(histogram.getInputStream().readAllBytes(), UTF_8);
     Matcher total = Pattern.compile("Total +\\d+ +(\\d+)").matcher(table);
     if (!total.find()) {
@@ -146,29 +137,16 @@ final class Serving {
   }
 
   private String report(double serveSeconds, double halfway, double atEnd) throws Exception {
-    Path sent = Setup.WORK.resolve("served.txt");
-    Path parsed = Setup.WORK.resolve("served.conllu");
+    Path sent = setup.work().resolve("served.txt");
+    Path parsed = setup.work().resolve("served.conllu");
     Files.writeString(
         sent,
         IntStream.range(0, requests.get()).mapToObj(this::text).collect(Collectors.joining()));
     double parseSeconds =
         Processes.time(
-            Processes.sarig(
-                HEAP,
-                "parse",
-                "--from",
-                "lines",
-                "--model",
-                setup.model(),
-                "--threads",
-                threads,
-                sent,
-                "-o",
-                parsed));
-    long words;
-    try (Stream<String> rows = Files.lines(parsed)) {
-      words = rows.filter(Pattern.compile("^\\d+\\t").asPredicate()).count();
-    }
+            setup.sarig(
+                HEAP, "parse", "--model", setup.model(), "--threads", threads, sent, "-o", parsed));
+    long words = Timing.wordsIn(parsed);
     Table table = Table.ofTargets();
     table.target(
         "Failed requests of " + CLIENTS + " clients",
@@ -179,7 +157,7 @@ final class Serving {
         "Live heap halfway and at the end, with " + HEAP,
         Table.number(halfway, 0) + " and " + Table.number(atEnd, 0) + " MB",
         "no growth",
-        atEnd <= HEAP_TOLERANCE * halfway);
+        atEnd <= Scaling.HEAP_TOLERANCE * halfway);
     table.atLeast(
         "Words a second on %d threads, serve (%s) over parse (%s)"
             .formatted(

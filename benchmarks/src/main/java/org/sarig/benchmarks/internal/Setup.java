@@ -6,18 +6,27 @@ import java.nio.file.Path;
  * What the parts of a run share.
  *
  * @param data the folder of the treebanks
- * @param text a file with a sentence on each line
- * @param dev the treebank on which {@code model} is scored
- * @param lines the size of one timed batch
+ * @param text a file with a paragraph on each line
+ * @param work where inputs, outputs and the peers' models are kept
+ * @param launcher the sarig command
+ * @param words how much of the text a long run reads
  */
-record Setup(Path data, Path text, Path dev, String model, int lines, int rounds) {
+record Setup(Path data, Path text, Path work, Path launcher, String model, int words) {
   /** The root of the source tree. */
   static final Path ROOT = Path.of(System.getProperty("sarig.root", ".")).toAbsolutePath();
 
-  /** Where results and MaltParser's model are kept. */
-  static final Path WORK = ROOT.resolve("benchmarks/target/results");
+  Path treebank(String name, String part) {
+    return data.resolve(name).resolve(part + ".conllu");
+  }
 
-  Path htb(String part) {
-    return data.resolve("he-htb").resolve(part + ".conllu");
+  Corpus corpus() {
+    return new Corpus(text);
+  }
+
+  /** Returns the real command, with its own JVM flags and these added. */
+  ProcessBuilder sarig(String javaOptions, Object... args) {
+    ProcessBuilder process = Processes.of(launcher, args);
+    process.environment().put("JAVA_OPTS", javaOptions);
+    return process;
   }
 }

@@ -19,24 +19,41 @@ import org.sarig.uima.io.SarigConllUWriter;
 import org.sarig.uima.io.SarigTextReader;
 
 /** Text files to CoNLL-U files through UIMA, with the lattices in the CAS between the stages. */
-record StagedPipeline(String model) {
-  private static final int LINES_PER_DOCUMENT = 100;
+record StagedPipeline(String model, Path work) {
+  private static final int PARAGRAPHS_A_DOCUMENT = 10;
 
-  Timing time(List<String> lines) throws Exception {
-    Path folder = Files.createTempDirectory(Setup.WORK, "uima");
+  /** Both run in this JVM, on a fifth of the text, after a tenth has warmed it up. */
+  static String measure(Setup setup) throws Exception {
+    Command command = new Command(setup.model(), "text");
+    StagedPipeline pipeline = new StagedPipeline(setup.model(), setup.work());
+    Corpus corpus = setup.corpus();
+    List<String> warmUp = corpus.take(setup.words() / 10);
+    command.time(warmUp);
+    pipeline.time(warmUp);
+    List<String> text = corpus.take(setup.words() / 5);
+    Table table = Table.ofTargets();
+    table.atLeast(
+        "Staged UIMA pipeline / command",
+        pipeline.time(text).speed() / command.time(text).speed(),
+        0.7);
+    return table.toString();
+  }
+
+  Timing time(List<String> paragraphs) throws Exception {
+    Path folder = Files.createTempDirectory(work, "uima");
     try {
       Path in = Files.createDirectory(folder.resolve("in"));
       Path out = folder.resolve("out");
-      for (int first = 0; first < lines.size(); first += LINES_PER_DOCUMENT) {
-        int end = Math.min(lines.size(), first + LINES_PER_DOCUMENT);
-        Files.write(in.resolve(first + ".txt"), FreshText.paragraphs(lines.subList(first, end)));
+      for (int first = 0; first < paragraphs.size(); first += PARAGRAPHS_A_DOCUMENT) {
+        int end = Math.min(paragraphs.size(), first + PARAGRAPHS_A_DOCUMENT);
+        Files.write(in.resolve(first + ".txt"), Corpus.text(paragraphs.subList(first, end)));
       }
-      Timing timing = run(in, out);
+      double seconds = run(in, out);
       long words = 0;
       for (Path file : list(out)) {
-        words += Command.countWords(Files.readString(file));
+        words += Timing.wordsIn(file);
       }
-      return timing.withWords(words);
+      return new Timing(words, seconds);
     } finally {
       PathUtils.deleteDirectory(folder);
     }
@@ -48,7 +65,7 @@ record StagedPipeline(String model) {
     }
   }
 
-  private Timing run(Path in, Path out) throws Exception {
+  private double run(Path in, Path out) throws Exception {
     // The last pipeline's engine, and with it its cache, is held by a weak reference.
     System.gc();
     Object[] choice = {Models.VARIANTS.contains(model) ? "modelVariant" : "modelLocation", model};
@@ -64,7 +81,7 @@ record StagedPipeline(String model) {
                     SarigConllUWriter.class, "targetLocation", out.toString())));
     try {
       CAS cas = pipeline.newCAS();
-      return Timing.of(
+      return Timing.secondsOf(
           () -> {
             while (reader.hasNext()) {
               reader.getNext(cas);

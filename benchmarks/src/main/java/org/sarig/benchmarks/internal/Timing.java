@@ -1,46 +1,40 @@
 package org.sarig.benchmarks.internal;
 
-import java.util.Comparator;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/**
- * How long some words took.
- *
- * @param threadSeconds the CPU time of all Java threads, which other programs disturb less
- */
-record Timing(long words, double seconds, double threadSeconds) {
+/** How long some words took. They are the words that came out, as CoNLL-U counts them. */
+record Timing(long words, double seconds) {
+  private static final Pattern WORD = Pattern.compile("^\\d+\\t");
+
   /** Work to time. */
   interface Work {
     void run() throws Exception;
   }
 
-  /** Times the work, after collecting the garbage of what ran before. Words are counted later. */
-  static Timing of(Work work) throws Exception {
+  /** Times the work, after collecting the garbage of what ran before. */
+  static double secondsOf(Work work) throws Exception {
     System.gc();
-    try (ThreadClock clock = new ThreadClock()) {
-      long start = System.nanoTime();
-      work.run();
-      return new Timing(0, (System.nanoTime() - start) / 1e9, clock.seconds());
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static long wordsIn(Stream<String> rows) {
+    return rows.filter(WORD.asPredicate()).count();
+  }
+
+  static long wordsIn(Path file) throws IOException {
+    try (Stream<String> rows = Files.lines(file)) {
+      return wordsIn(rows);
     }
-  }
-
-  static Timing median(List<Timing> timings) {
-    return timings.stream()
-        .sorted(Comparator.comparingDouble(Timing::speed))
-        .toList()
-        .get(timings.size() / 2);
-  }
-
-  Timing withWords(long count) {
-    return new Timing(count, seconds, threadSeconds);
   }
 
   /** Returns words a second. */
   double speed() {
     return words / seconds;
-  }
-
-  double threadSpeed() {
-    return words / threadSeconds;
   }
 }

@@ -16,23 +16,24 @@ import org.xml.sax.InputSource;
 
 class BenchmarkPartsTest {
   @Test
-  void noLineIsHandedOutTwice(@TempDir Path folder) throws IOException {
-    FreshText text = new FreshText(Files.writeString(folder.resolve("a.txt"), "a\nb\n\na\nc\n"));
-
-    assertThat(text.take(1)).containsExactly("a");
-    assertThat(text.takeJoined(1, 2)).containsExactly("b c");
-    assertThatThrownBy(() -> text.take(1)).hasMessageContaining("too few");
+  void noParagraphIsHandedOutTwice(@TempDir Path folder) throws IOException {
+    Corpus text = new Corpus(Files.writeString(folder.resolve("a.txt"), "a a\nb\n\na a\nc d\n"));
+    assertThat(text.take(1)).containsExactly("a a");
+    assertThat(text.take(2)).containsExactly("b", "c d");
+    assertThatThrownBy(() -> text.take(1)).hasMessageContaining("too short");
   }
 
   @Test
-  void theCommandAndThePipelineDoTheSameWork() throws Exception {
-    Files.createDirectories(Setup.WORK);
-    List<String> lines = List.of("הילדה קראה ספר בגינה", "הכלב ישן");
+  void sentencesOfAnyLengthHaveAllTheWords() {
+    assertThat(Scaling.sentences(List.of("a", "b", "c"), 2)).containsExactly("a b", "c");
+  }
 
-    Timing command = new Command("iahlt").time(lines).timing();
-
+  @Test
+  void theCommandAndThePipelineDoTheSameWork(@TempDir Path work) throws Exception {
+    List<String> text = List.of("הילדה קראה ספר בגינה", "הכלב ישן");
+    Timing command = new Command("iahlt", "text").time(text);
     assertThat(command.words()).isGreaterThan(6);
-    assertThat(new StagedPipeline("iahlt").time(lines).words()).isEqualTo(command.words());
+    assertThat(new StagedPipeline("iahlt", work).time(text).words()).isEqualTo(command.words());
   }
 
   @Test
@@ -58,7 +59,7 @@ class BenchmarkPartsTest {
   void thePlotIsWellFormed() throws Exception {
     List<Plot.Point> points = List.of(new Plot.Point("1", 9000, 77), new Plot.Point("8", 2000, 81));
 
-    String svg = new Plot(points).svg("x", "y", "by beam");
+    String svg = new Plot(points).svg("x", "y");
 
     Document picture =
         DocumentBuilderFactory.newInstance()
