@@ -83,8 +83,7 @@ final class HostFinder {
   double familiarity(String text) {
     int count = HostDictionary.count(tables.dictionary().lookup(Strings.lower(text)));
     boolean listed = !lexicon.lookup(text).isEmpty() || !userWords.lookup(text).isEmpty();
-    double labelled =
-        tuning.number(Setting.LABELLED_WEIGHT) * tables.labelled().count(text, template -> true);
+    double labelled = tuning.number(Setting.LABELLED_WEIGHT) * tables.labelled().count(text);
     return (listed ? 1 : 0)
         + (count == 0 ? 0 : 1 + Math.log(count))
         + (labelled < 1 ? 0 : Math.log(labelled));

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Hashing;
@@ -31,6 +30,7 @@ public final class LabelledHosts {
 
   private static final int MAX_COUNT = 1 << 24;
   private static final int CELLS = 3;
+  private static final int RANGE_BITS = 14;
 
   /** Takes one analysis of a host, with its counts alone and after a prefix. */
   interface Visitor {
@@ -45,11 +45,20 @@ public final class LabelledHosts {
   private final int[] starts;
   private final int[] cells;
 
+  /** Where the hashes with each value of the top bits start, which spares most of a search. */
+  private final int[] ranges = new int[(1 << RANGE_BITS) + 1];
+
   private LabelledHosts(List<HostTemplate> templates, int[] hashes, int[] starts, int[] cells) {
     this.templates = templates;
     this.hashes = hashes;
     this.starts = starts;
     this.cells = cells;
+    for (int hash : hashes) {
+      ranges[range(hash) + 1]++;
+    }
+    for (int range = 1; range < ranges.length; range++) {
+      ranges[range] += ranges[range - 1];
+    }
   }
 
   /** Counts tokens, split as the treebank's are. The words of both are in normalized spelling. */
@@ -102,23 +111,56 @@ public final class LabelledHosts {
     return templates;
   }
 
+  /** Returns a text's place among the hosts, or a negative number. */
+  private int find(String text) {
+    if (isEmpty()) {
+      return -1;
+    }
+    int hash = Hashing.of(Strings.lower(text));
+    int range = range(hash);
+    return Arrays.binarySearch(hashes, ranges[range], ranges[range + 1], hash);
+  }
+
+  private static int range(int hash) {
+    return (hash >> (Integer.SIZE - RANGE_BITS)) + (1 << (RANGE_BITS - 1));
+  }
+
   void forEach(String text, Visitor visitor) {
-    int host = isEmpty() ? -1 : Arrays.binarySearch(hashes, Hashing.of(Strings.lower(text)));
-    if (host >= 0) {
-      for (int at = starts[host]; at < starts[host + 1]; at += CELLS) {
-        visitor.accept(cells[at], cells[at + 1], cells[at + 2]);
-      }
+    int host = find(text);
+    for (int at = start(host); at < end(host); at += CELLS) {
+      visitor.accept(cells[at], cells[at + 1], cells[at + 2]);
     }
   }
 
-  /** Counts the sightings of a text with the templates that pass a test. */
-  int count(String text, Predicate<HostTemplate> wanted) {
-    int[] count = {0};
-    forEach(
-        text,
-        (template, bare, prefixed) ->
-            count[0] += wanted.test(templates.get(template)) ? bare + prefixed : 0);
-    return count[0];
+  private int start(int host) {
+    return host < 0 ? 0 : starts[host];
+  }
+
+  private int end(int host) {
+    return host < 0 ? 0 : starts[host + 1];
+  }
+
+  /** Counts the sightings of a text. */
+  int count(String text) {
+    int host = find(text);
+    int count = 0;
+    for (int at = start(host); at < end(host); at += CELLS) {
+      count += cells[at + 1] + cells[at + 2];
+    }
+    return count;
+  }
+
+  /** Counts those without a suffix, and with this part of speech. */
+  int countPlain(String text, String upos) {
+    int host = find(text);
+    int count = 0;
+    for (int at = start(host); at < end(host); at += CELLS) {
+      HostTemplate template = templates.get(cells[at]);
+      if (template.tags().upos().equals(upos) && template.isPlain()) {
+        count += cells[at + 1] + cells[at + 2];
+      }
+    }
+    return count;
   }
 
   void write(SectionWriter out) {

@@ -1,10 +1,9 @@
 package org.sarig.internal.analyzer;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.lexicon.Lexicon;
 import org.sarig.internal.base.Counter;
 import org.sarig.internal.base.Hashing;
@@ -13,14 +12,13 @@ import org.sarig.internal.base.Strings;
 /**
  * The lemmas that one host may have, and what speaks for each under a template: the lexicon lists
  * it, the treebank has it, words like this one change so, and it is a frequent word itself.
+ *
+ * <p>A new host is tried under dozens of templates, which lead to the same few lemmas. So each rule
+ * is applied once, and each lemma looked up once.
  */
 final class LemmaOptions {
   private static final int MOST_RULES = 5;
   private static final float MIN_RULE_SHARE = 0.01f;
-
-  /** A lemma, with the hashes of its features under a template. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-  record Option(String lemma, int[] features) {}
 
   /** What the options are drawn from. */
   record Sources(
@@ -30,117 +28,170 @@ final class LemmaOptions {
       Lexicon lexicon,
       LabelledHosts labelled) {}
 
+  /** One lemma. Its share of the rules holds for the template that was last asked about. */
+  static final class Option {
+    final String lemma;
+    private final String digits;
+    private float share;
+    private @Nullable Facts facts;
+
+    private Option(String lemma) {
+      this.lemma = lemma;
+      digits = Strings.digits(lemma);
+    }
+  }
+
   /** What is known of a lemma, whatever the template. */
   private record Facts(
-      String lemma,
-      int change,
-      int pattern,
-      List<Lexicon.Entry> ofText,
-      List<Lexicon.Entry> ofLemma) {}
+      int change, int pattern, List<Lexicon.Entry> ofText, List<Lexicon.Entry> ofLemma) {}
+
+  private record Applied(int rule, @Nullable Option result) {}
 
   private final Sources sources;
   private final String text;
   private final int pattern;
   private final List<Lexicon.Entry> known;
-  private final List<Facts> facts = new ArrayList<>();
+  private final List<Option> all = new ArrayList<>();
+  private final List<Option> listed = new ArrayList<>();
+  private final List<Applied> applied = new ArrayList<>();
+  private final Option itself;
+  private int[] features = new int[64];
+  private int size;
 
   LemmaOptions(Sources sources, String text, List<Lexicon.Entry> known) {
     this.sources = sources;
     this.text = text;
     this.known = known;
     pattern = sources.alphabet.pattern(text);
+    itself = option(text);
+    for (int i = 0; i < known.size(); i++) {
+      addNew(option(known.get(i).lemma()), listed);
+    }
   }
 
-  /** Lists the lemmas that a word of this kind can have, with the share of the rules for each. */
-  Map<String, Float> lemmas(HostCandidate.Kind kind) {
-    Map<String, Float> shares = new LinkedHashMap<>();
-    Votes votes = sources.lemmatizer.vote(text, pattern, kind.id(), kind.upos()).top(MOST_RULES);
-    for (int i = 0; i < votes.size() && votes.weight(i) >= MIN_RULE_SHARE; i++) {
-      String lemma = sources.lemmatizer.apply(votes.id(i), text);
-      if (lemma != null) {
-        shares.merge(lemma, votes.weight(i), Float::sum);
+  private Option option(String lemma) {
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).lemma.equals(lemma)) {
+        return all.get(i);
       }
     }
-    known.forEach(entry -> shares.putIfAbsent(entry.lemma(), 0f));
-    // A suffix may take digits away from the host, as in a range of years.
-    String form = Strings.digits(text).isEmpty() ? text : kind.template().host(text, text).form();
-    shares.putIfAbsent(form, 0f);
-    String digits = Strings.digits(form);
-    shares
-        .keySet()
-        .removeIf(
-            lemma ->
-                !lemma.isEmpty()
-                    && !(kind.shape().lemma().test(lemma) && Strings.digits(lemma).equals(digits)));
-    return shares;
+    Option made = new Option(lemma);
+    all.add(made);
+    return made;
   }
 
-  Option describe(String lemma, float share, HostCandidate.Kind kind) {
-    Facts own = facts(lemma);
-    Keys keys = new Keys();
+  private @Nullable Option byRule(int rule) {
+    for (int i = 0; i < applied.size(); i++) {
+      if (applied.get(i).rule == rule) {
+        return applied.get(i).result;
+      }
+    }
+    String lemma = sources.lemmatizer.apply(rule, text);
+    Option result = lemma == null ? null : option(lemma);
+    applied.add(new Applied(rule, result));
+    return result;
+  }
+
+  private static void addNew(Option option, List<Option> options) {
+    if (!options.contains(option)) {
+      option.share = 0;
+      options.add(option);
+    }
+  }
+
+  /** Lists the lemmas that a word of this kind can have. */
+  List<Option> of(HostCandidate.Kind kind) {
+    List<Option> options = new ArrayList<>();
+    Votes votes = sources.lemmatizer.vote(text, pattern, kind.id(), kind.upos()).top(MOST_RULES);
+    for (int i = 0; i < votes.size() && votes.weight(i) >= MIN_RULE_SHARE; i++) {
+      Option option = byRule(votes.id(i));
+      if (option != null) {
+        addNew(option, options);
+        option.share += votes.weight(i);
+      }
+    }
+    for (int i = 0; i < listed.size(); i++) {
+      addNew(listed.get(i), options);
+    }
+    // A suffix may take digits away from the host, as in a range of years.
+    Option form =
+        itself.digits.isEmpty() ? itself : option(kind.template().host(text, text).form());
+    addNew(form, options);
+    for (int i = options.size() - 1; i >= 0; i--) {
+      Option option = options.get(i);
+      if (!option.lemma.isEmpty()
+          && !(option.digits.equals(form.digits) && kind.shape().lemma().test(option.lemma))) {
+        options.remove(i);
+      }
+    }
+    return options;
+  }
+
+  /** Returns the hashes of the features of one of the options that were last listed. */
+  int[] describe(Option option, HostCandidate.Kind kind) {
+    String lemma = option.lemma;
+    Facts own = option.facts != null ? option.facts : facts(lemma);
+    option.facts = own;
     int upos = kind.codes()[0];
     int paradigm = kind.codes()[1];
-    int listed = known.isEmpty() ? 0 : own.ofText.isEmpty() ? 1 : 2;
+    int inLexicon = known.isEmpty() ? 0 : own.ofText.isEmpty() ? 1 : 2;
     int fit = sources.paradigms.fit(lemma, kind.upos(), kind.inherent());
-    int votes = share == 0 ? 1 : Math.getExponent(share);
+    int votes = option.share == 0 ? 1 : Math.getExponent(option.share);
     int isWord = own.ofLemma.isEmpty() ? 0 : 1;
-    keys.add(1, votes, listed);
-    keys.add(2, votes, upos);
-    keys.add(3, fit, listed);
-    keys.add(4, fit, upos);
-    keys.add(5, 2 * listed + isWord, upos);
-    keys.add(6, own.pattern, paradigm);
-    keys.add(7, Hashing.last(lemma, 1), paradigm);
-    keys.add(8, Hashing.last(lemma, 2), upos);
-    keys.add(9, Counter.magnitude(sources.paradigms.count(lemma, kind.upos())), 0);
-    keys.add(18, Math.min(own.ofText.size(), 3), Math.min(known.size(), 4));
-    if (!lemma.equals(text)) {
-      int seen =
-          sources.labelled.count(
-              lemma, other -> other.isPlain() && other.tags().upos().equals(kind.upos()));
-      keys.add(10, Counter.magnitude(seen), upos);
-      keys.add(11, Counter.magnitude(seen), listed);
+    boolean unchanged = lemma.equals(text);
+    int most = 12 + kind.codes().length * (2 + own.ofText.size());
+    most += own.ofText.size() + own.ofLemma.size();
+    features = features.length < most ? new int[2 * most] : features;
+    size = 0;
+    add(1, votes, inLexicon);
+    add(2, votes, upos);
+    add(3, fit, inLexicon);
+    add(4, fit, upos);
+    add(5, 2 * inLexicon + isWord, upos);
+    add(6, own.pattern, paradigm);
+    add(7, Hashing.last(lemma, 1), paradigm);
+    add(8, Hashing.last(lemma, 2), upos);
+    add(9, Counter.magnitude(sources.paradigms.count(lemma, kind.upos())), 0);
+    add(18, Math.min(own.ofText.size(), 3), Math.min(known.size(), 4));
+    if (!unchanged) {
+      int seen = Counter.magnitude(sources.labelled.countPlain(lemma, kind.upos()));
+      add(10, seen, upos);
+      add(11, seen, inLexicon);
     }
     for (int code : kind.codes()) {
-      keys.add(12, own.change, code);
-      keys.add(13, lemma.equals(text) ? 1 : 0, code);
-      own.ofText.forEach(entry -> keys.add(14, entry.tag().hashCode(), code));
+      add(12, own.change, code);
+      add(13, unchanged ? 1 : 0, code);
+      for (int i = 0; i < own.ofText.size(); i++) {
+        add(14, own.ofText.get(i).tag().hashCode(), code);
+      }
     }
-    for (Lexicon.Entry entry : own.ofText) {
-      keys.add(15, Hashing.first(entry.tag(), 3), upos);
+    for (int i = 0; i < own.ofText.size(); i++) {
+      add(15, Hashing.first(own.ofText.get(i).tag(), 3), upos);
     }
-    for (Lexicon.Entry entry : own.ofLemma) {
-      keys.add(entry.lemma().equals(lemma) ? 16 : 17, entry.tag().hashCode(), paradigm);
+    for (int i = 0; i < own.ofLemma.size(); i++) {
+      Lexicon.Entry entry = own.ofLemma.get(i);
+      add(entry.lemma().equals(lemma) ? 16 : 17, entry.tag().hashCode(), paradigm);
     }
-    return new Option(lemma, keys.all.build().toArray());
+    return Arrays.copyOf(features, size);
   }
 
-  private static final class Keys {
-    final IntStream.Builder all = IntStream.builder();
-
-    void add(int name, int value, int context) {
-      all.add(Hashing.combine(name, value, context));
-    }
+  private void add(int name, int value, int context) {
+    features[size++] = Hashing.combine(name, value, context);
   }
 
   private Facts facts(String lemma) {
-    for (Facts own : facts) {
-      if (own.lemma.equals(lemma)) {
-        return own;
+    int lemmaPattern = sources.alphabet.pattern(lemma);
+    List<Lexicon.Entry> ofText = new ArrayList<>();
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).lemma().equals(lemma)) {
+        ofText.add(known.get(i));
       }
     }
-    int lemmaPattern = sources.alphabet.pattern(lemma);
-    Facts made =
-        new Facts(
-            lemma,
-            change(lemma, lemmaPattern),
-            lemmaPattern,
-            known.stream().filter(entry -> entry.lemma().equals(lemma)).toList(),
-            lemma.equals(text)
-                ? known
-                : lemma.isEmpty() ? List.of() : sources.lexicon.lookup(lemma));
-    facts.add(made);
-    return made;
+    return new Facts(
+        change(lemma, lemmaPattern),
+        lemmaPattern,
+        ofText,
+        lemma.equals(text) ? known : lemma.isEmpty() ? List.of() : sources.lexicon.lookup(lemma));
   }
 
   /** Names the way from the text to a lemma by their endings, or else by their patterns. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,8 @@ final class LemmaRanker {
   /** New words behave like the treebank's rarer ones. */
   private static final int MAX_COUNT = 30;
 
-  private record Lesson(List<LemmaOptions.Option> options, int right) {}
+  /** The features of each option, and the place of the right one. */
+  private record Lesson(List<int[]> options, int right) {}
 
   private final float[] weights;
 
@@ -76,11 +76,11 @@ final class LemmaRanker {
 
   private static void addLesson(
       LemmaOptions host, HostCandidate.Kind kind, String right, List<Lesson> lessons) {
-    Map<String, Float> lemmas = host.lemmas(kind);
-    if (lemmas.size() > 1 && lemmas.containsKey(right)) {
-      List<LemmaOptions.Option> options = new ArrayList<>();
-      lemmas.forEach((lemma, share) -> options.add(host.describe(lemma, share, kind)));
-      lessons.add(new Lesson(options, List.copyOf(lemmas.keySet()).indexOf(right)));
+    List<LemmaOptions.Option> options = host.of(kind);
+    int place = options.stream().map(option -> option.lemma).toList().indexOf(right);
+    if (options.size() > 1 && place >= 0) {
+      lessons.add(
+          new Lesson(options.stream().map(own -> host.describe(own, kind)).toList(), place));
     }
   }
 
@@ -98,7 +98,7 @@ final class LemmaRanker {
         double total = Arrays.stream(scores).sum();
         for (int i = 0; i < scores.length; i++) {
           float slope = (float) ((i == lesson.right ? 1 : 0) - scores[i] / total);
-          for (int feature : lesson.options.get(i).features()) {
+          for (int feature : lesson.options.get(i)) {
             int slot = feature & (SLOTS - 1);
             squares[slot] += slope * slope;
             ranker.weights[slot] += RATE * slope / (float) Math.sqrt(squares[slot] + 0.1f);
@@ -112,9 +112,9 @@ final class LemmaRanker {
     return ranker;
   }
 
-  private float score(LemmaOptions.Option option) {
+  private float score(int[] features) {
     float score = 0;
-    for (int feature : option.features()) {
+    for (int feature : features) {
       score += weights[feature & (SLOTS - 1)];
     }
     return score;
@@ -122,14 +122,13 @@ final class LemmaRanker {
 
   /** Returns the best lemma, or null if a word of this kind can have none of them. */
   @Nullable String choose(LemmaOptions host, HostCandidate.Kind kind) {
-    Map<String, Float> lemmas = host.lemmas(kind);
+    List<LemmaOptions.Option> options = host.of(kind);
     String best = null;
     float bestScore = Float.NEGATIVE_INFINITY;
-    for (Map.Entry<String, Float> lemma : lemmas.entrySet()) {
-      float score =
-          lemmas.size() == 1 ? 0 : score(host.describe(lemma.getKey(), lemma.getValue(), kind));
+    for (LemmaOptions.Option option : options) {
+      float score = options.size() == 1 ? 0 : score(host.describe(option, kind));
       if (score > bestScore) {
-        best = lemma.getKey();
+        best = option.lemma;
         bestScore = score;
       }
     }

@@ -3,7 +3,6 @@ package org.sarig.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.sarig.SarigException;
 import org.sarig.internal.analyzer.lexicon.CompiledLexicon;
 import org.sarig.internal.analyzer.lexicon.Lexicon;
@@ -58,7 +57,12 @@ public final class ModelLexicon implements Lexicon {
     List<Entry> all = List.of();
     for (Part part : parts) {
       List<Entry> own = part.words.lookup(key);
-      all = all.isEmpty() ? own : Stream.concat(all.stream(), own.stream()).toList();
+      if (all.isEmpty()) {
+        all = own;
+      } else if (!own.isEmpty()) {
+        all = new ArrayList<>(all);
+        all.addAll(own);
+      }
     }
     return all;
   }
