@@ -40,6 +40,10 @@ public final class ArcScores {
   private final float[][] headsFrom;
   private final float[][] dependentsFrom;
 
+  // For each word, the last head that was asked about, and the answer.
+  private final int[] relationsHead;
+  private final float[][] relations;
+
   /** Scores the words of the given readings of each token, of which the likeliest comes first. */
   public ArcScores(SentenceScores sentence, int[][] readings) {
     syntax = sentence.network.syntax;
@@ -64,6 +68,8 @@ public final class ArcScores {
     arcs = new float[size][];
     headsFrom = new float[size][];
     dependentsFrom = new float[size][];
+    relationsHead = new int[size];
+    relations = new float[size][];
     for (int s = 0; size > 0 && s + 1 < sentence.stretches.length; s++) {
       scoreStretch(sentence, readings, sentence.stretches[s], sentence.stretches[s + 1]);
     }
@@ -231,9 +237,15 @@ public final class ArcScores {
     return word == END ? 0 : ahead[word];
   }
 
-  /** Returns the probability of each of the network's relations on an arc. */
+  /** Returns the probability of each of the network's relations on an arc, in an array to keep. */
   public float[] relations(int dependent, int head) {
-    return syntax.relations(
-        labelledDependents[dependent], labelledHeads[head], distanceClass(dependent, head));
+    // The hypotheses of a beam ask about the same arcs.
+    if (relations[dependent] == null || relationsHead[dependent] != head) {
+      relationsHead[dependent] = head;
+      relations[dependent] =
+          syntax.relations(
+              labelledDependents[dependent], labelledHeads[head], distanceClass(dependent, head));
+    }
+    return relations[dependent].clone();
   }
 }

@@ -21,4 +21,11 @@ record Layer(Matrix weights, float[] bias) {
     weights.addProducts(inputs, outputs);
     return outputs;
   }
+
+  /** The same for inputs that come from a ReLU, whose zeros are worth passing over. */
+  float[][] applyToSparse(float[][] inputs) {
+    float[][] outputs = new float[inputs.length][];
+    Arrays.setAll(outputs, i -> apply(inputs[i]));
+    return outputs;
+  }
 }

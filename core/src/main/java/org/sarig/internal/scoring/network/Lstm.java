@@ -23,8 +23,8 @@ final class Lstm {
   }
 
   /** Adds each token's state to this direction's half of its output. */
-  void addStates(float[][] inputs, float[][] outputs) {
-    float[][] allGates = input.applyAll(inputs);
+  void addStates(float[][] inputs, boolean sparse, float[][] outputs) {
+    float[][] allGates = sparse ? input.applyToSparse(inputs) : input.applyAll(inputs);
     float[] cell = new float[size];
     float[] hidden = new float[size];
     int offset = backwards ? size : 0;

@@ -11,6 +11,8 @@ import org.sarig.internal.io.modelfile.SectionReader;
  * are always taken in one order, so results do not depend on threads or processors.
  */
 final class Matrix {
+  private static final int TOGETHER = 12;
+
   private final float[][] rows;
   private final int columns;
 
@@ -67,59 +69,42 @@ final class Matrix {
 
   /** Adds the product with one input. Its zeros cost nothing, and after a ReLU most are zeros. */
   void addProduct(float[] input, float[] output) {
-    int waiting = 0;
-    int a = 0;
-    int b = 0;
-    int c = 0;
-    for (int d = 0; d < rows.length; d++) {
-      if (input[d] == 0) {
-        continue;
-      }
-      if (++waiting == 4) {
-        addFour(input[a], rows[a], input[b], rows[b], input[c], rows[c], input[d], rows[d], output);
-        waiting = 0;
-      }
-      a = b;
-      b = c;
-      c = d;
+    // Listed without a branch, since where the zeros are cannot be predicted.
+    int[] used = new int[rows.length + 1];
+    int count = 0;
+    for (int row = 0; row < rows.length; row++) {
+      used[count] = row;
+      count += -(Float.floatToRawIntBits(input[row]) & Integer.MAX_VALUE) >>> 31;
     }
-    if (waiting > 0) {
-      addFour(
-          waiting > 2 ? input[a] : 0,
-          rows[a],
-          waiting > 1 ? input[b] : 0,
-          rows[b],
-          input[c],
-          rows[c],
-          0,
-          rows[c],
-          output);
+    int at = 0;
+    for (; at + 4 <= count; at += 4) {
+      addFour(input, used[at], used[at + 1], used[at + 2], used[at + 3], output);
+    }
+    for (; at < count; at++) {
+      Vectors.addScaled(input[used[at]], rows[used[at]], output);
     }
   }
 
-  /** Adds each input's product to its output. Four rows stay in the cache for all the inputs. */
+  /** Adds each input's product to its output. A few rows and outputs stay in the cache together. */
   void addProducts(float[][] inputs, float[][] outputs) {
-    int row = 0;
-    for (; row + 4 <= rows.length; row += 4) {
-      for (int i = 0; i < inputs.length; i++) {
-        float[] in = inputs[i];
-        addFour(
-            in[row],
-            rows[row],
-            in[row + 1],
-            rows[row + 1],
-            in[row + 2],
-            rows[row + 2],
-            in[row + 3],
-            rows[row + 3],
-            outputs[i]);
+    for (int first = 0; first < inputs.length; first += TOGETHER) {
+      int end = Math.min(inputs.length, first + TOGETHER);
+      int row = 0;
+      for (; row + 4 <= rows.length; row += 4) {
+        for (int i = first; i < end; i++) {
+          addFour(inputs[i], row, row + 1, row + 2, row + 3, outputs[i]);
+        }
+      }
+      for (; row < rows.length; row++) {
+        for (int i = first; i < end; i++) {
+          Vectors.addScaled(inputs[i][row], rows[row], outputs[i]);
+        }
       }
     }
-    for (; row < rows.length; row++) {
-      for (int i = 0; i < inputs.length; i++) {
-        Vectors.addScaled(inputs[i][row], rows[row], outputs[i]);
-      }
-    }
+  }
+
+  private void addFour(float[] input, int a, int b, int c, int d, float[] output) {
+    addFour(input[a], rows[a], input[b], rows[b], input[c], rows[c], input[d], rows[d], output);
   }
 
   private static void addFour(

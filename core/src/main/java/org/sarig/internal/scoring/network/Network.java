@@ -136,10 +136,10 @@ public final class Network {
     for (float[] vector : vectors) {
       Vectors.relu(vector);
     }
-    for (List<Lstm> layer : layers) {
+    for (int depth = 0; depth < layers.size(); depth++) {
       float[][] next = Arrays.stream(vectors).map(float[]::clone).toArray(float[][]::new);
-      for (Lstm direction : layer) {
-        direction.addStates(vectors, next);
+      for (Lstm direction : layers.get(depth)) {
+        direction.addStates(vectors, depth == 0, next);
       }
       vectors = next;
     }

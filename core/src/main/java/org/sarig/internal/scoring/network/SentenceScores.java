@@ -21,15 +21,23 @@ public final class SentenceScores {
   private static final int LONGEST_WHOLE = 200;
   private static final int LONGEST_STRETCH = 80;
 
-  /** A word's vector and, once asked for, its parts' scores and their totals by part of speech. */
+  /** A word's vector and, once asked for, its parts' scores and {@link TagParts#totals}. */
   private static final class ScoredWord {
     final float[] vector;
     float[] parts = NOT_YET;
-    float[] totals = NOT_YET;
-    float total;
+    double[] totals = {};
+    float[] logarithms = NOT_YET;
 
     ScoredWord(float[] vector) {
       this.vector = vector;
+    }
+
+    /** Takes a logarithm when it is first wanted: most parts of speech are in no reading. */
+    float logTotal(int index) {
+      if (logarithms[index] == 0) {
+        logarithms[index] = (float) StrictMath.log(totals[index]);
+      }
+      return logarithms[index];
     }
   }
 
@@ -118,7 +126,7 @@ public final class SentenceScores {
 
   private static float share(float[] scores, int[] fitting, int affix) {
     int at = Arrays.binarySearch(fitting, affix);
-    return at < 0 ? UNKNOWN : scores[at] - Vectors.logSum(scores, 0, scores.length);
+    return at < 0 ? UNKNOWN : scores[at] - Vectors.logSum(scores);
   }
 
   /** Scores a word's part of speech, given its reading's cut. */
@@ -128,7 +136,7 @@ public final class SentenceScores {
       return UNKNOWN;
     }
     ScoredWord scored = scored(token, reading, word);
-    return scored.totals[upos] - scored.total;
+    return scored.logTotal(upos) - scored.logTotal(scored.totals.length - 1);
   }
 
   /** Scores a word's features, given its part of speech. */
@@ -138,7 +146,7 @@ public final class SentenceScores {
       return 0;
     }
     ScoredWord scored = scored(token, reading, word);
-    float score = -scored.totals[tag.upos()];
+    float score = -scored.logTotal(tag.upos());
     for (int part : tag.parts()) {
       score += scored.parts[part];
     }
@@ -169,7 +177,7 @@ public final class SentenceScores {
     if (word.totals.length == 0) {
       word.parts = network.parts.apply(word.vector);
       word.totals = network.tags.totals(word.parts);
-      word.total = Vectors.logSum(word.totals, 0, word.totals.length);
+      word.logarithms = new float[word.totals.length];
     }
     return word;
   }

@@ -22,6 +22,10 @@ import org.sarig.internal.lattice.Morpheme;
 final class TagParts {
   private static final int MAX_CACHED = 20_000;
 
+  // These keep the exponentials finite, whatever the weights.
+  private static final float MOST_SCORE = 29;
+  private static final double MOST_TOTAL = 1e290;
+
   /**
    * A word's tag, as far as the network knows its parts.
    *
@@ -105,21 +109,28 @@ final class TagParts {
   }
 
   /**
-   * Returns for each part of speech the logarithm of the summed exponentials of its tags' scores.
+   * Returns for each part of speech the summed exponentials of its tags' scores, and then the sum
+   * of all. It limits the parts' scores in place.
    */
-  float[] totals(float[] partScores) {
-    float[] scores = new float[parents.length];
-    for (int node = 1; node < scores.length; node++) {
-      scores[node] = scores[parents[node]] + partScores[lastParts[node]];
+  double[] totals(float[] partScores) {
+    float[] factors = new float[size];
+    for (int part = 0; part < size; part++) {
+      partScores[part] = Math.max(-MOST_SCORE, Math.min(MOST_SCORE, partScores[part]));
+      factors[part] = Vectors.exp(partScores[part]);
     }
-    float[] totals = new float[ends.length];
-    float[] own = new float[seen.size()];
+    double[] products = new double[parents.length];
+    products[0] = 1;
+    for (int node = 1; node < products.length; node++) {
+      products[node] = products[parents[node]] * factors[lastParts[node]];
+    }
+    double[] totals = new double[ends.length + 1];
     for (int upos = 0; upos < ends.length; upos++) {
-      int count = ends[upos].length;
-      for (int i = 0; i < count; i++) {
-        own[i] = scores[ends[upos][i]];
+      double sum = Double.MIN_NORMAL;
+      for (int node : ends[upos]) {
+        sum += products[node];
       }
-      totals[upos] = Vectors.logSum(own, 0, count);
+      totals[upos] = Math.min(sum, MOST_TOTAL);
+      totals[ends.length] += totals[upos];
     }
     return totals;
   }

@@ -48,29 +48,39 @@ final class Vectors {
 
   /** Turns scores into probabilities. */
   static float[] softmax(float[] scores) {
-    float total = logSum(scores, 0, scores.length);
+    float best = max(scores);
+    float sum = 0;
     for (int i = 0; i < scores.length; i++) {
-      scores[i] = exp(scores[i] - total);
+      scores[i] = exp(scores[i] - best);
+      sum += scores[i];
+    }
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] /= sum;
     }
     return scores;
   }
 
-  /** Returns the logarithm of the sum of the exponentials of some scores. */
-  static float logSum(float[] scores, int from, int to) {
-    float best = Float.NEGATIVE_INFINITY;
-    for (int i = from; i < to; i++) {
-      best = scores[i] > best ? scores[i] : best;
-    }
+  /** Returns the logarithm of the sum of the exponentials of the scores. */
+  static float logSum(float[] scores) {
+    float best = max(scores);
     float sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += scores[i] > best - NEGLIGIBLE ? exp(scores[i] - best) : 0;
+    for (float score : scores) {
+      sum += score > best - NEGLIGIBLE ? exp(score - best) : 0;
     }
-    return best + (float) StrictMath.log(sum);
+    return sum == 1 ? best : best + (float) StrictMath.log(sum);
+  }
+
+  private static float max(float[] scores) {
+    float best = Float.NEGATIVE_INFINITY;
+    for (float score : scores) {
+      best = score > best ? score : best;
+    }
+    return best;
   }
 
   /**
-   * The exponential of a number that is at most 0, good to a millionth. {@link Math#exp} may differ
-   * in its last bit between interpreted and compiled code, and so from run to run.
+   * The exponential of a number that is at most 30, good to a millionth. {@link Math#exp} may
+   * differ in its last bit between interpreted and compiled code, and so from run to run.
    */
   static float exp(float x) {
     if (!(x > -30)) {
