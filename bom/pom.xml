@@ -86,6 +86,11 @@
       </dependency>
       <dependency>
         <groupId>org.sarig</groupId>
+        <artifactId>sarig-network-open</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sarig</groupId>
         <artifactId>sarig-model-iahlt</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -10,12 +10,13 @@
 
   <artifactId>sarig-models</artifactId>
   <packaging>pom</packaging>
-  <name>Sarig models and lexicons</name>
-  <description>What the jars of the models and the lexicons have in common</description>
+  <name>Sarig models, networks and lexicons</name>
+  <description>What the jars of the models, the networks and the lexicons have in common</description>
 
   <modules>
     <module>lexicon-hspell</module>
     <module>lexicon-open</module>
+    <module>network-open</module>
     <module>model-iahlt</module>
     <module>model-open</module>
     <module>model-fast</module>

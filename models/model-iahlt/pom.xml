@@ -10,7 +10,7 @@
 
   <artifactId>sarig-model-iahlt</artifactId>
   <name>Sarig model iahlt</name>
-  <description>The default Hebrew model, for today's text; trained on the IAHLT treebanks, with hspell</description>
+  <description>The default Hebrew model, for today's text; trained on the IAHLT treebanks, with a network, hspell and the open lexicon</description>
   <licenses>
     <license>
       <name>CC-BY-SA-4.0</name>
@@ -23,6 +23,14 @@
     <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-lexicon-hspell</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-lexicon-open</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-network-open</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
 
   <artifactId>sarig-model-open</artifactId>
   <name>Sarig model open</name>
-  <description>The Hebrew model without a lexicon, for commercial use; trained on the IAHLT treebanks</description>
+  <description>The Hebrew model for commercial use; trained on the IAHLT treebanks, with a network and the open lexicon</description>
   <licenses>
     <license>
       <name>CC-BY-SA-4.0</name>
@@ -18,4 +18,15 @@
       <comments>Credits are in META-INF/NOTICE.</comments>
     </license>
   </licenses>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-lexicon-open</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-network-open</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -24,9 +24,10 @@ class AccuracyTest {
       delimiter = '|',
       textBlock =
           """
-          iahlt | he-iahlt | conllu | Words 98.0, UPOS 94.5, UFeats 90.0, Lemmas 94.0, LAS 81.0
-          iahlt | he-iahlt | lines  | Tokens 99.4, LAS 80.5
-          open  | he-iahlt | conllu | Words 97.2, UPOS 92.7, UFeats 87.0, Lemmas 90.0, LAS 78.2
+          iahlt | he-iahlt | conllu | Words 98.6, UPOS 95.5, UFeats 90.9, Lemmas 97.0, LAS 85.1
+          iahlt | he-iahlt | lines  | Tokens 99.8, LAS 85.0
+          iahlt | he-everyday | conllu | Lemmas 97.0, LAS 87.5
+          open  | he-iahlt | conllu | Words 98.4, UPOS 95.3, UFeats 90.8, Lemmas 96.8, LAS 84.9
           fast  | he-iahlt | conllu | Words 98.2, UPOS 94.5, UFeats 89.6, Lemmas 96.3, LAS 81.8
           htb   | he-htb   | conllu | Words 98.0, UPOS 96.0, UFeats 95.0, Lemmas 95.5, LAS 81.5
           htb   | he-htb   | text   | Tokens 99.4, LAS 81.5

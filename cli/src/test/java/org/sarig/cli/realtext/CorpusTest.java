@@ -2,10 +2,12 @@ package org.sarig.cli.realtext;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +17,7 @@ import org.sarig.internal.corpus.Token;
 import org.sarig.internal.evaluation.Evaluation;
 import org.sarig.internal.io.TextInput;
 import org.sarig.internal.io.formats.Treebanks;
+import org.sarig.internal.lattice.Morpheme;
 
 /** Figures that need the public data. */
 @EnabledIfEnvironmentVariable(named = "SARIG_DATA", matches = ".+")
@@ -38,6 +41,42 @@ class CorpusTest {
             .filter(i -> tags(pointed.get(i)).equals(tags(plain.get(i))))
             .count();
     assertThat(100.0 * same / plain.size()).isGreaterThanOrEqualTo(95);
+  }
+
+  @Test
+  void aPointedTextThatNoRuleWasTunedOnIsReadAsWellAsThePlainOne() throws Exception {
+    List<Sentence> dev = Treebanks.read(data("he-everyday/dev.conllu"), null);
+    Parser parser = Parser.of("iahlt");
+    int tokens = 0;
+    int rightPlain = 0;
+    int rightPointed = 0;
+    List<String> rows =
+        Files.readAllLines(Path.of(CorpusTest.class.getResource("everyday-pointed.tsv").toURI()));
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t", -1);
+      Sentence gold = dev.get(Integer.parseInt(cells[0]) - 1);
+      tokens += gold.tokens().size();
+      rightPlain += right(gold.tokens(), parser.tokens(gold.text()));
+      rightPointed += right(gold.tokens(), parser.tokens(cells[1]));
+    }
+    System.out.printf(
+        "Of %d tokens, %d are right without points and %d with.%n",
+        tokens, rightPlain, rightPointed);
+    assertThat(rightPointed).isGreaterThanOrEqualTo(rightPlain - tokens / 200);
+  }
+
+  /** Counts the tokens with the right parts of speech and lemmas. */
+  private static int right(List<Token> gold, List<Token> found) {
+    assertThat(found).hasSameSizeAs(gold);
+    return (int)
+        IntStream.range(0, gold.size())
+            .filter(t -> tags(gold.get(t)).equals(tags(found.get(t))))
+            .filter(t -> lemmas(gold.get(t)).equals(lemmas(found.get(t))))
+            .count();
+  }
+
+  private static List<String> lemmas(Token token) {
+    return token.morphemes().stream().map(Morpheme::lemma).toList();
   }
 
   /** The IAHLT sentences include headings without a stop, so each is a paragraph of its own. */

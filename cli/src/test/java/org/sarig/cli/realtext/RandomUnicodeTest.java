@@ -13,7 +13,6 @@ import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.text.Characters;
-import org.sarig.internal.text.Segmenter;
 
 class RandomUnicodeTest {
   @Provide
@@ -37,10 +36,10 @@ class RandomUnicodeTest {
   }
 
   @Example
-  void aRunWithoutPunctuationIsCutAtTheLimit() {
+  void aRunWithoutPunctuationIsCutIntoShortSentences() {
     String text = "הילד הלך לבית הספר ".repeat(300);
     List<Sentence> sentences = Parser.of("iahlt").parse(text);
-    assertThat(sentences.get(0).tokens()).hasSize(Segmenter.MAX_TOKENS);
+    assertThat(sentences).allMatch(sentence -> sentence.tokens().size() <= 100);
     assertSound(text, sentences);
   }
 

@@ -19,6 +19,7 @@ import org.sarig.internal.base.Strings;
 final class LemmaOptions {
   private static final int MOST_RULES = 5;
   private static final float MIN_RULE_SHARE = 0.01f;
+  private static final int FAR_MORE_OFTEN = 8;
 
   /** What the options are drawn from. */
   record Sources(
@@ -124,7 +125,34 @@ final class LemmaOptions {
         options.remove(i);
       }
     }
+    if (listed.size() > 1 && !sources.labelled.isEmpty()) {
+      for (int i = options.size() - 1; i >= 0; i--) {
+        if (isOutnumbered(options.get(i), options, kind.upos())) {
+          options.remove(i);
+        }
+      }
+    }
     return options;
+  }
+
+  /** Of two lemmas that the lexicon gives with one tag, the far rarer word is not the one meant. */
+  private boolean isOutnumbered(Option option, List<Option> options, String upos) {
+    for (Lexicon.Entry own : known) {
+      if (!own.lemma().equals(option.lemma) || own.lemma().equals(text)) {
+        continue;
+      }
+      for (Lexicon.Entry rival : known) {
+        if (rival.tag().equals(own.tag())
+            && !rival.lemma().equals(own.lemma())
+            && !rival.lemma().equals(text)
+            && options.contains(option(rival.lemma()))
+            && sources.labelled.countPlain(rival.lemma(), upos)
+                >= FAR_MORE_OFTEN * (1L + sources.labelled.countPlain(own.lemma(), upos))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns the hashes of the features of one of the options that were last listed. */

@@ -18,7 +18,8 @@ import org.sarig.internal.scoring.network.Network;
 
 /**
  * A model's network. One from the class path is stored as its name and checksum, so that models can
- * share it, and any other whole.
+ * share it, and any other whole. So a released one never changes: a changed network gets a new
+ * name.
  */
 public final class ModelNetwork {
   static final String SECTION = "network";

@@ -58,7 +58,7 @@ final class NetworkTrainer {
   private static final List<Float> TRUSTS = List.of(1f, 2f, 4f, 8f);
 
   /** A parse that is this many wrong arcs behind the best leaves the beam. */
-  private static final float MARGIN = 1.5f;
+  private static final float MARGIN = 0.75f;
 
   private static final TemplateFile NO_TEMPLATES = new TemplateFile("none", "");
 
@@ -160,12 +160,13 @@ final class NetworkTrainer {
     return new NetworkDecoder(new TransitionDecoder(tagger, parser), network, blend, confidence);
   }
 
-  /** Scales each weight in turn, up or else down, for as long as that helps. */
+  /** Scales all weights and then each in turn, up or else down, for as long as that helps. */
   private Blend bestBlend() {
-    run.listener().begin("Weighing the network", 3);
+    run.listener().begin("Weighing the network", 4);
     Trained<Blend> best = tried(FIRST_BLEND);
     for (BiFunction<Blend, Float, Blend> scale :
         List.<BiFunction<Blend, Float, Blend>>of(
+            (b, by) -> new Blend(by * b.cut(), by * b.partOfSpeech(), by * b.features()),
             (b, by) -> new Blend(b.cut(), by * b.partOfSpeech(), b.features()),
             (b, by) -> new Blend(b.cut(), b.partOfSpeech(), by * b.features()),
             (b, by) -> new Blend(by * b.cut(), b.partOfSpeech(), b.features()))) {

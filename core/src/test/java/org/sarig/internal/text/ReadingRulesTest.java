@@ -73,6 +73,9 @@ class ReadingRulesTest {
   @CsvSource({
     "אַתְּ, את/PRON, את/ADP",
     "אֶת, את/ADP, את/PRON",
+    "לָחַץ, לחץ/VERB, לחץ/NOUN",
+    "אוּגַד, אוגד/VERB/HebBinyan=PUAL Tense=Past, אוגד/VERB/HebBinyan=PAAL VerbForm=Part",
+    "אֻגַּד, אגד/VERB/HebBinyan=PUAL Tense=Past, אגד/VERB/HebBinyan=PAAL VerbForm=Part",
     "מַלְכָּה, מלכה/NOUN, מ/ADP+לכה/NOUN",
     "שָׁמַר, שמר/VERB, ש/SCONJ+מר/ADJ",
     "בֹּקֶר, בקר/NOUN, ב/ADP+קר/ADJ",

@@ -73,7 +73,11 @@ record PointedLetter(char letter, Vowel vowel, boolean dagesh) {
 
   /** Says whether this is holam male or shuruq, given that no vowel comes just before it. */
   boolean isVowelVav() {
-    return is('ו', Vowel.HOLAM) || (is('ו', Vowel.NONE) && dagesh);
+    return is('ו', Vowel.HOLAM) || isShuruq();
+  }
+
+  boolean isShuruq() {
+    return is('ו', Vowel.NONE) && dagesh;
   }
 
   boolean isGuttural() {

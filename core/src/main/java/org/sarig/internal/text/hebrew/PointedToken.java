@@ -18,6 +18,8 @@ final class PointedToken {
   private static final Set<String> PREPOSITIONS = Set.of("ADP", "AT", "IN", "POS");
   private static final Set<String> PRONOUNS = Set.of("PRON", "PRP");
   private static final Set<String> NOUNS = Set.of("NOUN", "PROPN", "NN", "NNT", "NNP");
+  private static final Set<String> NOUNS_AND_ADJECTIVES =
+      Set.of("NOUN", "ADJ", "NN", "NNT", "JJ", "JJT");
   private static final Set<String> ADVERBS = Set.of("ADV", "RB");
   private static final Set<String> CONJUNCTIONS = Set.of("SCONJ", "CCONJ", "ADV", "CC", "CONJ");
 
@@ -139,14 +141,35 @@ final class PointedToken {
     if (text.equals(WHETHER) && !isAnyOf(start + 1, Vowel.HIRIQ)) {
       return false;
     }
+    if (isPointedAsPastTense(text, start)
+        && NOUNS_AND_ADJECTIVES.contains(reading.hostWord().upos())) {
+      return false;
+    }
     Set<String> tags = HOMOGRAPHS.getOrDefault(text, Map.of()).get(at(start).vowel());
     return tags == null || tags.contains(reading.hostWord().upos());
+  }
+
+  /** Where the verb has patah, as in לָחַץ, a noun has a second qamats, or no first one. */
+  private boolean isPointedAsPastTense(String text, int start) {
+    return text.length() == 3
+        && is(start, Vowel.QAMATS)
+        && is(start + 1, Vowel.PATAH)
+        && is(start + 2, Vowel.NONE)
+        && !text.endsWith("י");
+  }
+
+  /** The passive's u, in אֻגַּד, and the participle's o, in אוֹגֵד, are spelt alike. */
+  private boolean hasU(int i) {
+    return is(i, Vowel.QUBUTS) || (is(i, Vowel.NONE) && at(i + 1).isShuruq());
   }
 
   private boolean allowsVerb(List<String> features, int start) {
     boolean past = features.contains("Tense=Past");
     boolean prefixed = features.contains("Tense=Fut") || features.contains("VerbForm=Inf");
     if (features.contains("HebBinyan=PAAL")) {
+      if (features.contains("VerbForm=Part") && hasU(start)) {
+        return false;
+      }
       return past
           ? isAnyOf(start, Vowel.QAMATS, Vowel.PATAH, Vowel.SHEVA, Vowel.HATAF)
               || key.length() - start <= 2
