@@ -31,8 +31,7 @@ public final class Engine {
 
   /** Makes an engine with a cache of its own. A beam of 0 means the model's own. */
   public Engine(Model model, WordList userWords, int beam) {
-    this(
-        model, new TokenCache(model.analyzer(), model.segmenter().rules(), userWords), beam, false);
+    this(model, new TokenCache(model, userWords), beam, false);
   }
 
   private Engine(Model model, TokenCache cache, int beam, boolean probabilities) {

@@ -127,9 +127,7 @@ public final class Model {
     List<FileVersion> files = wordLists.stream().map(FileVersion::of).toList();
     return tokenCaches.get(
         new WordListFiles(files, files.isEmpty() ? null : charset),
-        () ->
-            new TokenCache(
-                analyzer, segmenter.rules(), WordLists.load(wordLists, charset, tags.upos())));
+        () -> new TokenCache(this, WordLists.load(wordLists, charset, tags.upos())));
   }
 
   /** Writes the file atomically: an existing one stays whole until the new one is complete. */

@@ -1,5 +1,7 @@
 package org.sarig.internal.model;
 
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -21,11 +23,12 @@ final class TokenCache {
   private static final int MAX_USES = 8;
   private static final int MAX_LENGTH = 64;
 
-  /** An entry takes about 4 KB, and more with its lattice; a full cache fits half the heap. */
-  private static final int SLOTS =
-      (int)
-          Long.highestOneBit(
-              Math.max(1 << 10, Math.min(1 << 15, Runtime.getRuntime().maxMemory() / 12000)));
+  private static final int LEAST_SETS = 1 << 8;
+  private static final int MOST_SETS = 1 << 13;
+
+  // What an entry takes without its lattice. A network chooses among more readings.
+  private static final int ENTRY_BYTES = 3_700;
+  private static final int NETWORK_ENTRY_BYTES = 6_700;
 
   /** What its neighbours show a token to be. */
   enum Role {
@@ -36,15 +39,27 @@ final class TokenCache {
 
   private final Rules rules;
   private final Map<Role, Analyzer> analyzers = new EnumMap<>(Role.class);
-  private final AtomicReferenceArray<@Nullable AnalyzedToken> tokens =
-      new AtomicReferenceArray<>(SLOTS);
+  private final int sets;
+
+  /** Held softly, since the caches of several models may together be more than the heap holds. */
+  private volatile SoftReference<AtomicReferenceArray<@Nullable AnalyzedToken>> entries =
+      new SoftReference<>(null);
 
   // Threads race on these two, which at worst costs a miss or evicts the wrong token.
-  private final int[] hashes = new int[SLOTS];
-  private final byte[] uses = new byte[SLOTS];
+  private final int[] hashes;
+  private final byte[] uses;
 
-  TokenCache(Analyzer own, Rules rules, WordList userWords) {
-    this.rules = rules;
+  /**
+   * Makes a cache that takes at most two sevenths of the heap. With more, collections are frequent.
+   */
+  TokenCache(Model model, WordList userWords) {
+    long entryBytes = model.decoder().hasNetwork() ? NETWORK_ENTRY_BYTES : ENTRY_BYTES;
+    long fitting = Runtime.getRuntime().maxMemory() / 7 * 2 / (WAYS * entryBytes);
+    sets = (int) Math.max(LEAST_SETS, Math.min(MOST_SETS, fitting));
+    hashes = new int[WAYS * sets];
+    uses = new byte[WAYS * sets];
+    rules = model.segmenter().rules();
+    Analyzer own = model.analyzer();
     Analyzer full = userWords.equals(WordList.NONE) ? own : own.with(userWords);
     Analyzer analyzer = rules.isEveryday() ? new GluedPrefixAnalyzer(full) : full;
     analyzers.put(Role.ORDINARY, analyzer);
@@ -56,11 +71,22 @@ final class TokenCache {
     }
   }
 
+  private AtomicReferenceArray<@Nullable AnalyzedToken> entries() {
+    AtomicReferenceArray<@Nullable AnalyzedToken> tokens = entries.get();
+    if (tokens == null) {
+      tokens = new AtomicReferenceArray<>(hashes.length);
+      Arrays.fill(uses, (byte) 0);
+      entries = new SoftReference<>(tokens);
+    }
+    return tokens;
+  }
+
   /** Analyzes a token, or finds it. */
   AnalyzedToken get(String typed, Role role) {
     Analyzer wanted = Objects.requireNonNull(analyzers.get(role));
-    int hash = Hashing.of(typed) + (role == Role.ORDINARY ? 0 : WAYS);
-    int first = hash & (SLOTS - WAYS);
+    int hash = Hashing.combine(Hashing.of(typed), role == Role.ORDINARY ? 0 : 1);
+    int first = WAYS * (int) ((hash & 0xffffffL) * sets >>> 24);
+    AtomicReferenceArray<@Nullable AnalyzedToken> tokens = entries();
     int leastUsed = first;
     for (int slot = first; slot < first + WAYS; slot++) {
       AnalyzedToken token = hashes[slot] == hash ? tokens.get(slot) : null;
