@@ -13,6 +13,11 @@ from ufal import udpipe
 PARTS = ("tokenizer", "tagger", "parser")
 
 
+def check(error: udpipe.ProcessingError, file: Path) -> None:
+    if error.occurred():
+        sys.exit(f"{file}: {error.message}")
+
+
 def sentences(treebank: Path) -> udpipe.Sentences:
     reader = udpipe.InputFormat.newConlluInputFormat()
     reader.setText(treebank.read_text("utf-8"))
@@ -20,8 +25,7 @@ def sentences(treebank: Path) -> udpipe.Sentences:
     while reader.nextSentence(sentence, error):
         found.append(sentence)
         sentence = udpipe.Sentence()
-    if error.occurred():
-        sys.exit(f"{treebank}: {error.message}")
+    check(error, treebank)
     return found
 
 
@@ -36,8 +40,7 @@ def train(model: Path, treebank: Path, dev: Path) -> None:
             trained = udpipe.Trainer.train(
                 "morphodita_parsito", sentences(treebank), sentences(dev), *options, error
             )
-            if error.occurred():
-                sys.exit(f"{treebank}: {error.message}")
+            check(error, treebank)
             saved.write_bytes(trained)
         options[place] = f"from_model=file:{saved}"
 
@@ -51,8 +54,7 @@ def parse(model: Path, text: Path, parsed: Path, tokenizer: str) -> None:
     conllu = udpipe.Pipeline(loaded, tokenizer, steps, steps, "conllu").process(
         text.read_text("utf-8"), error
     )
-    if error.occurred():
-        sys.exit(f"{text}: {error.message}")
+    check(error, text)
     parsed.write_text(conllu, "utf-8")
 
 

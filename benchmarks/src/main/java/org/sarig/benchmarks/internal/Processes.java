@@ -40,9 +40,7 @@ final class Processes {
 
   /** Returns the seconds from start to exit, and fails if the program does. */
   static double time(ProcessBuilder program) throws IOException, InterruptedException {
-    if (program.redirectOutput().file() == null) {
-      program.redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    }
+    program.redirectOutput(ProcessBuilder.Redirect.DISCARD);
     long start = System.nanoTime();
     Process process = program.start();
     String messages = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -107,8 +107,7 @@ final class Throughput {
     List<Plot.Point> points = new ArrayList<>();
     for (Entry entry : entries) {
       var range = entry.rounds.stream().mapToDouble(Timing::speed).summaryStatistics();
-      // MaltParser finds no words, and has learned another scheme.
-      boolean scored = !entry.equals(malt) && !entry.equals(twoThreads);
+      boolean scored = !entry.equals(twoThreads) && hasIahltScheme(entry);
       double las = scored ? las(entry) : Double.NaN;
       table.row(
           entry.name,
@@ -123,6 +122,13 @@ final class Throughput {
     Path plot = setup.work().resolve("speed.svg");
     Files.writeString(plot, new Plot(points).svg("Words a second on one core", "LAS"));
     return table + "\nThe plot is in " + plot + "\n";
+  }
+
+  /** MaltParser finds no words, and has learned another scheme. So may a model that was named. */
+  private boolean hasIahltScheme(Entry entry) {
+    return entry.equals(standard)
+        ? List.of("iahlt", "open", "fast").contains(setup.model())
+        : !entry.equals(malt);
   }
 
   /** Scores on he-iahlt dev, from the text of each sentence. */

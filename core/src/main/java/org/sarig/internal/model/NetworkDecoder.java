@@ -104,7 +104,7 @@ public record NetworkDecoder(
     return search(
             parser,
             lattice,
-            new SentenceScores(network.network(), tokens),
+            new SentenceScores(network.network(), tokens, systems.tagger().tuning()),
             parser.beam().widthOr(beam))
         .tree()
         .attach(sentence);

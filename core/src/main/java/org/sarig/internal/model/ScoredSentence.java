@@ -31,7 +31,8 @@ public final class ScoredSentence {
     scores =
         new SentenceScores(
             network,
-            tokens.stream().map(token -> Objects.requireNonNull(token.forNetwork())).toList());
+            tokens.stream().map(token -> Objects.requireNonNull(token.forNetwork())).toList(),
+            tagger.tuning());
     float floor = tagger.tuning().number(Setting.NETWORK_FLOOR);
     for (AnalyzedToken.Prepared token : tokens) {
       CodedToken own = token.coded();

@@ -129,7 +129,12 @@ public final class TrainingOptions {
   public void useNetwork(String nameOrPath) {
     network = nameOrPath;
     arcSystem = ArcSystemKind.ZEAGER;
-    tuning = tuning.with(Setting.CACHED_MARGIN, 2.5f).with(Setting.SECOND_LABEL_MARGIN, 0.6f);
+    tuning =
+        tuning
+            .with(Setting.CACHED_MARGIN, 2.5f)
+            .with(Setting.SECOND_LABEL_MARGIN, 0.6f)
+            .with(Setting.NEGLIGIBLE_INPUT, 0.22f)
+            .with(Setting.NEGLIGIBLE_STATE, 0.06f);
   }
 
   /** Adds model-labelled text, with the templates that read its counts. */

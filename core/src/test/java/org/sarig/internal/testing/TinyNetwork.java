@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.sarig.internal.analyzer.ForeignReadings;
 import org.sarig.internal.corpus.Sentence;
+import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.model.Model;
 import org.sarig.internal.scoring.network.Network;
 import org.sarig.internal.scoring.network.SentenceScores;
@@ -64,6 +65,7 @@ public final class TinyNetwork {
                 token ->
                     network.prepare(
                         token.form(), ForeignReadings.only(token.form(), token.morphemes()).all()))
-            .toList());
+            .toList(),
+        Tuning.USUAL);
   }
 }

@@ -56,6 +56,10 @@ public enum Setting {
    * this.
    */
   NETWORK_FLOOR(8, 0, 30),
+  /** A network's LSTMs take an input of at most this size for zero, which costs no time. */
+  NEGLIGIBLE_INPUT(0, 0, 1),
+  /** The same for their own states. */
+  NEGLIGIBLE_STATE(0, 0, 1),
   /** The own margin for a beam of one, which is chosen for speed. */
   GREEDY_MARGIN(0.8f, 0, 1e9),
   /** A reading this far behind in context cannot be saved by the words before it. */

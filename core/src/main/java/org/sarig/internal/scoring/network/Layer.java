@@ -22,10 +22,13 @@ record Layer(Matrix weights, float[] bias) {
     return outputs;
   }
 
-  /** The same for inputs that come from a ReLU, whose zeros are worth passing over. */
-  float[][] applyToSparse(float[][] inputs) {
+  /** The same, taking each value of at most a negligible size for zero. */
+  float[][] applyAll(float[][] inputs, float negligible) {
     float[][] outputs = new float[inputs.length][];
-    Arrays.setAll(outputs, i -> apply(inputs[i]));
+    for (int i = 0; i < inputs.length; i++) {
+      outputs[i] = bias.clone();
+      weights.addProduct(inputs[i], negligible, outputs[i]);
+    }
     return outputs;
   }
 }

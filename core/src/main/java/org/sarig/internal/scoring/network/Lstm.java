@@ -1,6 +1,8 @@
 package org.sarig.internal.scoring.network;
 
 import java.util.Arrays;
+import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.io.modelfile.Tuning;
 
 /** One direction of an LSTM. Its gates lie in PyTorch's order: input, forget, cell, output. */
 final class Lstm {
@@ -23,13 +25,15 @@ final class Lstm {
   }
 
   /** Adds each token's state to this direction's half of its output. */
-  void addStates(float[][] inputs, boolean sparse, float[][] outputs) {
-    float[][] allGates = sparse ? input.applyToSparse(inputs) : input.applyAll(inputs);
+  void addStates(float[][] inputs, float[][] outputs, Tuning tuning) {
+    float[][] allGates = input.applyAll(inputs, tuning.number(Setting.NEGLIGIBLE_INPUT));
+    float negligible = tuning.number(Setting.NEGLIGIBLE_STATE);
     float[] cell = new float[size];
     float[] hidden = new float[size];
     int offset = backwards ? size : 0;
     for (int step = 0; step < inputs.length; step++) {
       int token = backwards ? inputs.length - 1 - step : step;
+      state.weights().addProduct(hidden, negligible, allGates[token]);
       advance(allGates[token], cell, hidden);
       float[] output = outputs[token];
       for (int i = 0; i < size; i++) {
@@ -39,7 +43,6 @@ final class Lstm {
   }
 
   private void advance(float[] gates, float[] cell, float[] hidden) {
-    state.weights().addProduct(hidden, gates);
     float[] bias = state.bias();
     for (int i = 0; i < gates.length; i++) {
       gates[i] = (gates[i] + bias[i]) * halves[i];

@@ -69,12 +69,18 @@ final class Matrix {
 
   /** Adds the product with one input. Its zeros cost nothing, and after a ReLU most are zeros. */
   void addProduct(float[] input, float[] output) {
+    addProduct(input, 0, output);
+  }
+
+  /** The same, taking each value of at most a negligible size for zero. */
+  void addProduct(float[] input, float negligible, float[] output) {
+    int limit = Float.floatToRawIntBits(Math.abs(negligible));
     // Listed without a branch, since where the zeros are cannot be predicted.
     int[] used = new int[rows.length + 1];
     int count = 0;
     for (int row = 0; row < rows.length; row++) {
       used[count] = row;
-      count += -(Float.floatToRawIntBits(input[row]) & Integer.MAX_VALUE) >>> 31;
+      count += (limit - (Float.floatToRawIntBits(input[row]) & Integer.MAX_VALUE)) >>> 31;
     }
     int at = 0;
     for (; at + 4 <= count; at += 4) {

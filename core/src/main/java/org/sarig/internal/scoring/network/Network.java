@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sarig.internal.io.modelfile.Container;
 import org.sarig.internal.io.modelfile.SectionReader;
+import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.lattice.Reading;
 
 /**
@@ -122,24 +123,24 @@ public final class Network {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   record Encoded(float[] vector, float[] outputs) {}
 
-  Encoded[] encode(List<NetworkToken> tokens) {
-    float[][] vectors = inContext(tokens);
+  Encoded[] encode(List<NetworkToken> tokens, Tuning tuning) {
+    float[][] vectors = inContext(tokens, tuning);
     float[][] all = outputs.applyAll(vectors);
     return IntStream.range(0, all.length)
         .mapToObj(t -> new Encoded(vectors[t], all[t]))
         .toArray(Encoded[]::new);
   }
 
-  private float[][] inContext(List<NetworkToken> tokens) {
+  private float[][] inContext(List<NetworkToken> tokens, Tuning tuning) {
     float[][] vectors =
         types.applyAll(tokens.stream().map(token -> table.sum(token.rows)).toArray(float[][]::new));
     for (float[] vector : vectors) {
       Vectors.relu(vector);
     }
-    for (int depth = 0; depth < layers.size(); depth++) {
+    for (List<Lstm> layer : layers) {
       float[][] next = Arrays.stream(vectors).map(float[]::clone).toArray(float[][]::new);
-      for (Lstm direction : layers.get(depth)) {
-        direction.addStates(vectors, depth == 0, next);
+      for (Lstm direction : layer) {
+        direction.addStates(vectors, next, tuning);
       }
       vectors = next;
     }

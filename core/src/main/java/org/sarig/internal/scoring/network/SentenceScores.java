@@ -3,6 +3,7 @@ package org.sarig.internal.scoring.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sarig.internal.io.modelfile.Tuning;
 
 /**
  * What a network makes of the cuts and the tags of one sentence, as logarithms of probabilities.
@@ -53,13 +54,14 @@ public final class SentenceScores {
   private final float[][] cutScores;
   private final ScoredWord[][][] words;
 
-  public SentenceScores(Network network, List<NetworkToken> tokens) {
+  public SentenceScores(Network network, List<NetworkToken> tokens, Tuning tuning) {
     this.network = network;
     this.tokens = tokens;
     stretches = stretches(tokens);
     encoded = new Network.Encoded[tokens.size()];
     for (int s = 0; s + 1 < stretches.length; s++) {
-      Network.Encoded[] own = network.encode(tokens.subList(stretches[s], stretches[s + 1]));
+      Network.Encoded[] own =
+          network.encode(tokens.subList(stretches[s], stretches[s + 1]), tuning);
       System.arraycopy(own, 0, encoded, stretches[s], own.length);
     }
     cutScores = new float[tokens.size()][];
