@@ -7,10 +7,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sarig.SarigException;
 import org.sarig.internal.analyzer.Analyzer;
 import org.sarig.internal.analyzer.lexicon.WordLists;
+import org.sarig.internal.base.Meanwhile;
 import org.sarig.internal.base.SharedCache;
 import org.sarig.internal.io.AtomicOutput;
 import org.sarig.internal.io.FileVersion;
@@ -164,6 +166,10 @@ public final class Model {
   /** Reads a model; {@code place} names it in errors. */
   public static Model read(String place, InputStream stream) {
     ModelFile file = ModelFile.read(place, stream);
+    // A network takes about as long to read as all the rest.
+    Supplier<Decoder> decoder =
+        Meanwhile.start(
+            "sarig-loader", () -> file.section("method").readEnum(Method.class).readDecoder(file));
     Map<String, String> properties = new LinkedHashMap<>();
     SectionReader in = file.section("properties");
     for (int left = in.readSize(); left > 0; left--) {
@@ -179,7 +185,7 @@ public final class Model {
             Segmenter.read(file.section("segmenter")),
             analyzer.readEnum(AnalyzerKind.class).read(analyzer, lexicon),
             lexicon,
-            file.section("method").readEnum(Method.class).readDecoder(file));
+            decoder.get());
     file.requireAllRead();
     model.sectionSizes = file.sectionSizes();
     model.formatVersion = file.version();

@@ -25,6 +25,7 @@ import org.sarig.internal.io.IoErrors;
 public final class Container {
   private static final int MAGIC_BYTES = 8;
   private static final int HEADER_BYTES = MAGIC_BYTES + 2 * Integer.BYTES;
+  private static final int TRUSTED_BYTES = 12 << 20;
 
   /** The kinds of file, each with the format version that is written. All earlier ones are read. */
   public enum Kind {
@@ -103,8 +104,7 @@ public final class Container {
       byte[] header = readHeader(kind, place, in);
       int version = ByteBuffer.wrap(header).getInt(MAGIC_BYTES);
       int length = ByteBuffer.wrap(header).getInt(MAGIC_BYTES + Integer.BYTES);
-      // This grows with the bytes that really arrive, whatever the header claims.
-      byte[] body = in.readNBytes(Math.max(length, 0));
+      byte[] body = readBody(in, Math.max(length, 0));
       byte[] trailer = in.readNBytes(Integer.BYTES);
       long position = (long) HEADER_BYTES + body.length + trailer.length;
       if (trailer.length < Integer.BYTES) {
@@ -124,6 +124,16 @@ public final class Container {
     } catch (IOException e) {
       throw IoErrors.cannotRead(place, e);
     }
+  }
+
+  /** A huge body grows with the bytes that really arrive, whatever the header claims. */
+  private static byte[] readBody(InputStream in, int length) throws IOException {
+    if (length > TRUSTED_BYTES) {
+      return in.readNBytes(length);
+    }
+    byte[] body = new byte[length];
+    int count = in.readNBytes(body, 0, length);
+    return count == length ? body : Arrays.copyOf(body, count);
   }
 
   private static byte[] readHeader(Kind kind, String place, InputStream in) throws IOException {

@@ -2,6 +2,7 @@ package org.sarig.internal.text.hebrew;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.sarig.internal.text.language.WordShape;
@@ -45,6 +46,9 @@ final class Binyans {
           "NITPAEL",
               new Starts("נ" + TAV, "מ" + TAV, PERSON + TAV, "לה" + TAV, "ה" + TAV, "[הנ]" + TAV));
 
+  /** A model asks for each of these few patterns hundreds of times as it loads. */
+  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+
   private Binyans() {}
 
   static WordShape shape(List<String> features) {
@@ -73,7 +77,7 @@ final class Binyans {
   }
 
   private static Predicate<String> startsWith(String start) {
-    Pattern pattern = Pattern.compile(start);
+    Pattern pattern = COMPILED.computeIfAbsent(start, Pattern::compile);
     return text -> pattern.matcher(text).lookingAt();
   }
 }
