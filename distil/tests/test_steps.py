@@ -8,7 +8,7 @@ import pytest
 import torch
 from click.testing import CliRunner
 from reference import TOY
-from sarig_distil import conllu, training
+from sarig_distil import conllu, half, training
 from sarig_distil.cli import main
 from sarig_distil.optimizers import Optimizer
 from sarig_distil.scoring import score
@@ -24,6 +24,7 @@ def distil(*arguments, status=0):
     result = CliRunner().invoke(
         main, [*map(str, arguments), "--threads", "1"], catch_exceptions=False
     )
+    half.choose(False)
     assert result.exit_code == status, result.output
     return result.output
 
@@ -97,6 +98,15 @@ def test_labelling_a_treebank_scores_the_labeller(work, tmp_path):
     options = ["--with", f"{work}/first={work}/tagger.sarig", "--sarig", SARIG, "--out", tmp_path]
     said = distil("label", TOY, "--from", "conllu", *options)
     assert f"LAS {score(GOLD, labelled(tmp_path / 'first'))['LAS']:.2f}" in said
+
+
+def test_sixteen_bits_teach_and_label_about_as_well(work, tmp_path):
+    options = ["--width", 32, "--batch", 150, "--epochs", 24, "--out", tmp_path / "half"]
+    distil("teach", *TREEBANK, "--base", work / "first", *options, "--bfloat16")
+    options = ["--with", f"{tmp_path}/half={work}/tagger.sarig", "--sarig", SARIG, "--bfloat16"]
+    distil("label", work / "text.txt", *options, "--out", tmp_path / "text")
+    assert score(GOLD, labelled(tmp_path / "text" / "half"))["LAS"] > 85
+    assert "not both" in distil("label", TOY, *options, "--int8", "--out", tmp_path, status=2)
 
 
 def test_an_interrupted_student_goes_on_to_the_same_file(tmp_path, monkeypatch):

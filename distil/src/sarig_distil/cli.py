@@ -9,6 +9,7 @@ from typing import Any
 import click
 import torch
 
+from . import half
 from . import label as labelling
 from . import learn as learning
 from . import teach as teaching
@@ -41,8 +42,10 @@ def _step(run: Command) -> Command:
 
     @click.option("--device", default="cpu", help="cpu, or a GPU such as cuda (untested).")
     @click.option("--threads", type=_COUNT, help="Default: one a core.")
+    @click.option("--bfloat16", is_flag=True, help="Multiply in 16 bits, if the hardware has them.")
     @functools.wraps(run)
-    def step(device: str, threads: int | None, **options: Any) -> None:
+    def step(device: str, threads: int | None, bfloat16: bool, **options: Any) -> None:
+        half.choose(bfloat16)
         if threads:
             torch.set_num_threads(threads)
         # Gradients fade into denormal numbers, on which a CPU is many times slower.
@@ -125,6 +128,8 @@ def label(device: torch.device, **options: Any) -> None:
     """Label raw text."""
     if options["int8"] and device.type != "cpu":
         raise click.UsageError("--int8 works on the CPU alone")
+    if options["int8"] and half.is_chosen():
+        raise click.UsageError("give --int8 or --bfloat16, not both")
     if options["part"][0] > options["part"][1]:
         raise click.UsageError("--part K N needs a K from 1 to N")
     if options["part"][1] > 1 and options["text_format"] == "conllu":

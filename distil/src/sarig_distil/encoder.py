@@ -7,7 +7,7 @@ from typing import Self
 import torch
 from torch import Tensor, nn
 
-from . import eight_bits
+from . import eight_bits, half
 from .batches import by_length
 from .errors import DistilError
 from .layers import Dropout
@@ -73,6 +73,7 @@ class Encoder(nn.Module):
     def freeze(self) -> None:
         """Ends learning. From now on a sentence is read once, and remembered until `forget`."""
         self.requires_grad_(False)
+        half.store(self.model)
         self._memory = {}
         self.eval()
 
@@ -132,12 +133,13 @@ class Encoder(nn.Module):
             masked = own & (torch.rand(ids.shape) < _MASKED_SHARE)
             ids = ids.masked_fill(masked, self._tokenizer.mask_token_id)
         device = self.model.device
-        layers = self.model(
-            input_ids=ids.to(device),
-            attention_mask=(places < lengths).long().to(device),
-            output_hidden_states=True,
-        ).hidden_states
-        top, middle = layers[-1][own], layers[len(layers) // 2][own]
+        with half.products(device):
+            layers = self.model(
+                input_ids=ids.to(device),
+                attention_mask=(places < lengths).long().to(device),
+                output_hidden_states=True,
+            ).hidden_states
+        top, middle = layers[-1][own].float(), layers[len(layers) // 2][own].float()
         counts = torch.tensor([len(token) for w in windows for token in w], device=device)
         means = torch.segment_reduce(torch.cat([top, middle], 1), "mean", lengths=counts)
         tokens = torch.cat([top[counts.cumsum(0) - counts], means], 1)

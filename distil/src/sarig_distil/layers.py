@@ -4,6 +4,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from . import half
 from .batches import Bags
 
 
@@ -70,9 +71,10 @@ class BiLstm(nn.Module):
         ends = lengths.cumsum(0)
         mirror = (2 * ends - lengths - 1).repeat_interleave(lengths)
         mirror = mirror - torch.arange(len(items), device=items.device)
-        ahead = self.ahead(padded(items, lengths))[0][mask]
-        back = self.back(padded(items.index_select(0, mirror), lengths))[0][mask]
-        return torch.cat([ahead, back.index_select(0, mirror)], 1)
+        with half.products(items.device):
+            ahead = self.ahead(padded(items, lengths))[0][mask]
+            back = self.back(padded(items.index_select(0, mirror), lengths))[0][mask]
+        return torch.cat([ahead, back.index_select(0, mirror)], 1).float()
 
 
 class ResidualLstms(nn.Module):
