@@ -85,7 +85,7 @@ final class TokenCache {
   AnalyzedToken get(String typed, Role role) {
     Analyzer wanted = Objects.requireNonNull(analyzers.get(role));
     int hash = Hashing.combine(Hashing.of(typed), role == Role.ORDINARY ? 0 : 1);
-    int first = WAYS * (int) ((hash & 0xffffffL) * sets >>> 24);
+    int first = WAYS * (int) (((hash & 0xffffffL) * sets) >>> 24);
     AtomicReferenceArray<@Nullable AnalyzedToken> tokens = entries();
     int leastUsed = first;
     for (int slot = first; slot < first + WAYS; slot++) {
