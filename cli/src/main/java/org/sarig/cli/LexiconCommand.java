@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
     synopsisSubcommandLabel = "COMMAND")
 final class LexiconCommand {
   private static final String OUT = "The compiled lexicon to write.";
-  private static final String NAME = "A bundled lexicon (hspell) or a file.";
+  private static final String NAME = "A bundled lexicon (hspell, open) or a file.";
 
   @Spec CommandSpec spec;
 
