@@ -44,6 +44,10 @@ class Encoder(nn.Module):
             raise DistilError(f"{name}: cannot load the encoder: {cause}") from None
         # Few of the pieces occur in a treebank, and the rest must keep their place beside them.
         self.model.get_input_embeddings().requires_grad_(False)
+        # The weights arrive as a map of their file, which is slower to read than a copy.
+        for weights in self.model.parameters():
+            if weights.requires_grad:
+                weights.data = weights.data.clone()
         for module in list(self.model.modules()):
             for child_name, child in module.named_children():
                 if isinstance(child, nn.Dropout):
