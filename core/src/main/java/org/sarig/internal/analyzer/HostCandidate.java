@@ -60,7 +60,7 @@ final class HostCandidate {
   final Kind kind;
   final String lemma;
 
-  /** See {@link Paradigms#fit}. */
+  /** See {@link Paradigms.Uses#fit}. */
   final int fit;
 
   HostDictionary.@Nullable Entry entry;

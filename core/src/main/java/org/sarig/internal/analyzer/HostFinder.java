@@ -28,7 +28,7 @@ final class HostFinder {
   /** A user's word counts as one that the treebank has this often, under this analysis alone. */
   static final int USER_COUNT = 30;
 
-  /** How much a lemma's {@link Paradigms#fit} speaks for an analysis. */
+  /** How much a lemma's {@link Paradigms.Uses#fit} speaks for an analysis. */
   private static final float[] FIT_BOOST = {1, 1.5f, 0.7f, 6};
 
   private static final int NO_NUMBER = -1;
@@ -165,7 +165,7 @@ final class HostFinder {
       if (candidate == null) {
         candidate =
             new HostCandidate(
-                kind, lemma, tables.paradigms().fit(lemma, kind.upos(), kind.inherent()));
+                kind, lemma, tables.paradigms().uses(lemma).fit(kind.upos(), kind.inherent()));
         candidates.add(candidate);
       }
       return candidate;
@@ -193,7 +193,7 @@ final class HostFinder {
         lemmatizer =
             tables.lemmatizer().new Host(text, pattern, known, tuning.count(Setting.LEMMA_RULES));
       }
-      return lemmatizer.lemma(kind.id(), kind.upos(), kind.inherent());
+      return lemmatizer.lemma(kind);
     }
 
     int length() {
@@ -246,7 +246,7 @@ final class HostFinder {
       known = listed();
       List<Lexicon.Entry> entries = new ArrayList<>(known);
       // Where two lemmas lead to one template the first wins, so the treebank's come first.
-      entries.sort(Comparator.comparingInt(e -> -tables.paradigms().fit(e.lemma(), "", "")));
+      entries.sort(Comparator.comparingInt(e -> -tables.paradigms().uses(e.lemma()).fit("", "")));
       for (Lexicon.Entry entry : entries) {
         int tag = Hashing.of(entry.tag());
         lexiconClass += tag;
@@ -361,7 +361,7 @@ final class HostFinder {
           lexiconClass,
           candidate.guessShare,
           candidate.fromUser ? Paradigms.FITS : candidate.fit,
-          userCount + tables.paradigms().count(candidate.lemma, candidate.kind.upos()),
+          userCount + tables.paradigms().uses(candidate.lemma).count(candidate.kind.upos()),
           tables.alphabet().pattern(candidate.lemma),
           candidate.fromUser);
     }

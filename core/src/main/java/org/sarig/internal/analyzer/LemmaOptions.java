@@ -44,13 +44,17 @@ final class LemmaOptions {
 
   /** What is known of a lemma, whatever the template. */
   private record Facts(
-      int change, int pattern, List<Lexicon.Entry> ofText, List<Lexicon.Entry> ofLemma) {}
+      int change,
+      int pattern,
+      Paradigms.Uses uses,
+      List<Lexicon.Entry> ofText,
+      List<Lexicon.Entry> ofLemma) {}
 
   private record Applied(int rule, @Nullable Option result) {}
 
   private final Sources sources;
   private final String text;
-  private final int pattern;
+  private final Lemmatizer.Letters letters;
   private final List<Lexicon.Entry> known;
   private final List<Option> all = new ArrayList<>();
   private final List<Option> listed = new ArrayList<>();
@@ -63,7 +67,7 @@ final class LemmaOptions {
     this.sources = sources;
     this.text = text;
     this.known = known;
-    pattern = sources.alphabet.pattern(text);
+    letters = new Lemmatizer.Letters(text, sources.alphabet.pattern(text));
     itself = option(text);
     for (int i = 0; i < known.size(); i++) {
       addNew(option(known.get(i).lemma()), listed);
@@ -103,7 +107,7 @@ final class LemmaOptions {
   /** Lists the lemmas that a word of this kind can have. */
   List<Option> of(HostCandidate.Kind kind) {
     List<Option> options = new ArrayList<>();
-    Votes votes = sources.lemmatizer.vote(text, pattern, kind.id(), kind.upos()).top(MOST_RULES);
+    Votes votes = sources.lemmatizer.vote(letters, kind).top(MOST_RULES);
     for (int i = 0; i < votes.size() && votes.weight(i) >= MIN_RULE_SHARE; i++) {
       Option option = byRule(votes.id(i));
       if (option != null) {
@@ -163,7 +167,7 @@ final class LemmaOptions {
     int upos = kind.codes()[0];
     int paradigm = kind.codes()[1];
     int inLexicon = known.isEmpty() ? 0 : own.ofText.isEmpty() ? 1 : 2;
-    int fit = sources.paradigms.fit(lemma, kind.upos(), kind.inherent());
+    int fit = own.uses.fit(kind.upos(), kind.inherent());
     int votes = option.share == 0 ? 1 : Math.getExponent(option.share);
     int isWord = own.ofLemma.isEmpty() ? 0 : 1;
     boolean unchanged = lemma.equals(text);
@@ -179,7 +183,7 @@ final class LemmaOptions {
     add(6, own.pattern, paradigm);
     add(7, Hashing.last(lemma, 1), paradigm);
     add(8, Hashing.last(lemma, 2), upos);
-    add(9, Counter.magnitude(sources.paradigms.count(lemma, kind.upos())), 0);
+    add(9, Counter.magnitude(own.uses.count(kind.upos())), 0);
     add(18, Math.min(own.ofText.size(), 3), Math.min(known.size(), 4));
     if (!unchanged) {
       int seen = Counter.magnitude(sources.labelled.countPlain(lemma, kind.upos()));
@@ -218,6 +222,7 @@ final class LemmaOptions {
     return new Facts(
         change(lemma, lemmaPattern),
         lemmaPattern,
+        sources.paradigms.uses(lemma),
         ofText,
         lemma.equals(text) ? known : lemma.isEmpty() ? List.of() : sources.lexicon.lookup(lemma));
   }
@@ -230,6 +235,6 @@ final class LemmaOptions {
     return shared >= 2 || from.equals(to)
         ? Hashing.combine(
             Hashing.of(from, shared, from.length()), Hashing.of(to, shared, to.length()))
-        : Hashing.combine(pattern, lemmaPattern);
+        : Hashing.combine(letters.pattern(), lemmaPattern);
   }
 }

@@ -15,7 +15,7 @@ import org.sarig.internal.io.modelfile.SectionWriter;
  */
 final class Lemmatizer {
 
-  /** By {@link Paradigms#fit}. */
+  /** By {@link Paradigms.Uses#fit}. */
   private static final float[] BOOST = {1, 2, 6, 40};
 
   private static final float LEXICON_BOOST = 8;
@@ -47,27 +47,40 @@ final class Lemmatizer {
                       + rules.id(
                           LemmaRule.between(alphabet.fold(text), alphabet.fold(entry.lemma())));
           String upos = dictionary.template(entry).tags().upos();
-          builder.add(chain(text, alphabet.pattern(text), entry.template(), upos), outcome, 1);
+          Letters letters = new Letters(text, alphabet.pattern(text));
+          builder.add(letters.chain(entry.template(), Hashing.of(upos)), outcome, 1);
         });
     return new Lemmatizer(alphabet, paradigms, rules.items(), builder.build());
   }
 
-  private static int[] chain(String text, int pattern, int template, String upos) {
-    int base = Hashing.combine(template, Strings.isCapitalized(text) ? 1 : 0);
-    return new int[] {
-      Hashing.combine(1, base, Hashing.last(text, 4)),
-      Hashing.combine(2, base, pattern),
-      Hashing.combine(3, base, Hashing.last(text, 3)),
-      Hashing.combine(4, base, Hashing.last(text, 2)),
-      base,
-      Hashing.combine(5, Hashing.of(upos), Hashing.last(text, 2))
-    };
+  /** What the contexts of a vote know of a host, whatever its template. */
+  record Letters(int capitalized, int pattern, int lastTwo, int lastThree, int lastFour) {
+    Letters(String text, int pattern) {
+      this(
+          Strings.isCapitalized(text) ? 1 : 0,
+          pattern,
+          Hashing.last(text, 2),
+          Hashing.last(text, 3),
+          Hashing.last(text, 4));
+    }
+
+    private int[] chain(int template, int upos) {
+      int base = Hashing.combine(template, capitalized);
+      return new int[] {
+        Hashing.combine(1, base, lastFour),
+        Hashing.combine(2, base, pattern),
+        Hashing.combine(3, base, lastThree),
+        Hashing.combine(4, base, lastTwo),
+        base,
+        Hashing.combine(5, upos, lastTwo)
+      };
+    }
   }
 
   /** Returns the shares of the outcomes for a host under a template. */
-  Votes vote(String text, int pattern, int template, String upos) {
+  Votes vote(Letters letters, HostCandidate.Kind kind) {
     Votes votes = new Votes();
-    table.vote(chain(text, pattern, template, upos), 1, votes);
+    table.vote(letters.chain(kind.id(), kind.codes()[0]), 1, votes);
     return votes;
   }
 
@@ -88,21 +101,19 @@ final class Lemmatizer {
   /** Lemmatizes one host under several templates, for a model without a {@link LemmaRanker}. */
   final class Host {
     private final String text;
-
-    private final int pattern;
+    private final Letters letters;
     private final List<Lexicon.Entry> known;
     private final int rulesTried;
 
     Host(String text, int pattern, List<Lexicon.Entry> known, int rulesTried) {
       this.rulesTried = rulesTried;
       this.text = text;
-
-      this.pattern = pattern;
+      letters = new Letters(text, pattern);
       this.known = known;
     }
 
-    String lemma(int template, String upos, String inherent) {
-      Votes votes = vote(text, pattern, template, upos).top(rulesTried);
+    String lemma(HostCandidate.Kind kind) {
+      Votes votes = vote(letters, kind).top(rulesTried);
       String best = text;
       float bestScore = 0;
       for (int i = 0; i < votes.size(); i++) {
@@ -112,7 +123,8 @@ final class Lemmatizer {
         }
         String lemma = apply(votes.id(i), text);
         if (lemma != null) {
-          float score = votes.weight(i) * BOOST[paradigms.fit(lemma, upos, inherent)];
+          float score =
+              votes.weight(i) * BOOST[paradigms.uses(lemma).fit(kind.upos(), kind.inherent())];
           score *= isInLexicon(lemma) ? LEXICON_BOOST : 1;
           if (score > bestScore) {
             best = lemma;

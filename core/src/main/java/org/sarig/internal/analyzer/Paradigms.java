@@ -30,6 +30,37 @@ final class Paradigms {
   /** One use of a lemma; {@code next} is another. */
   private record Use(String upos, String inherent, int count, @Nullable Use next) {}
 
+  /** All that the treebank has of one lemma. */
+  static final class Uses {
+    private final @Nullable Use first;
+
+    private Uses(@Nullable Use first) {
+      this.first = first;
+    }
+
+    /** Says how the lemma fits the treebank with these tags: one of the constants above. */
+    int fit(String upos, String inherent) {
+      int fit = UNKNOWN;
+      for (Use use = first; use != null && fit < FITS; use = use.next) {
+        fit =
+            Math.max(
+                fit,
+                !use.upos.equals(upos)
+                    ? OTHER_TAG
+                    : use.inherent.equals(inherent) ? FITS : CONFLICT);
+      }
+      return fit;
+    }
+
+    int count(String upos) {
+      int count = 0;
+      for (Use use = first; use != null; use = use.next) {
+        count += use.upos.equals(upos) ? use.count : 0;
+      }
+      return count;
+    }
+  }
+
   /** The entries are a part of speech, a tab and a feature's name. */
   private final Set<String> inherentNames;
 
@@ -101,24 +132,8 @@ final class Paradigms {
         });
   }
 
-  /** Says how a lemma with these tags fits the treebank: one of this class's constants. */
-  int fit(String lemma, String upos, String inherent) {
-    int fit = UNKNOWN;
-    for (Use use = uses.get(lemma); use != null && fit < FITS; use = use.next) {
-      fit =
-          Math.max(
-              fit,
-              !use.upos.equals(upos) ? OTHER_TAG : use.inherent.equals(inherent) ? FITS : CONFLICT);
-    }
-    return fit;
-  }
-
-  int count(String lemma, String upos) {
-    int count = 0;
-    for (Use use = uses.get(lemma); use != null; use = use.next) {
-      count += use.upos.equals(upos) ? use.count : 0;
-    }
-    return count;
+  Uses uses(String lemma) {
+    return new Uses(uses.get(lemma));
   }
 
   /** Returns the inherent features of the lemma's most frequent form, or null if it has none. */

@@ -82,14 +82,14 @@ public final class Engine {
       tokens.add(
           token.lattice() != null
               ? token
-              : token.withLattice(own(sentence, tokens.size(), markers).lattice()));
+              : token.withLattice(own(sentence, tokens.size(), markers, true).lattice()));
     }
     return sentence.withTokens(tokens);
   }
 
   /** Lists the readings that a token has out of context, with their evidence. */
   public Readings readings(String typed) {
-    return cache.get(typed, TokenCache.Role.ORDINARY).readings();
+    return cache.get(typed, TokenCache.Role.ORDINARY, false).readings();
   }
 
   /** Chooses each token's words, from its lattice if it has one. */
@@ -155,7 +155,7 @@ public final class Engine {
     List<AnalyzedToken> tokens = new ArrayList<>(sentence.tokens().size());
     int markers = markers(sentence);
     for (Token token : checked(sentence)) {
-      AnalyzedToken own = own(sentence, tokens.size(), markers);
+      AnalyzedToken own = own(sentence, tokens.size(), markers, false);
       TokenLattice lattice = token.lattice();
       try {
         tokens.add(lattice == null ? own : own.within(lattice));
@@ -166,14 +166,15 @@ public final class Engine {
     return new AnalyzedSentence(sentence, tokens, probabilities);
   }
 
-  private AnalyzedToken own(Sentence sentence, int index, int markers) {
+  private AnalyzedToken own(Sentence sentence, int index, int markers, boolean wantedAgain) {
     List<Token> tokens = sentence.tokens();
     String form = tokens.get(index).form();
     if (index < markers && ClauseMarkers.isNumeral(form)) {
-      return cache.get(form, TokenCache.Role.CLAUSE_NUMERAL);
+      return cache.get(form, TokenCache.Role.CLAUSE_NUMERAL, wantedAgain);
     }
     boolean isPrefix = PrefixAnalyzer.appliesTo(tokens, index, model.segmenter().rules());
-    return cache.get(form, isPrefix ? TokenCache.Role.DETACHED_PREFIX : TokenCache.Role.ORDINARY);
+    return cache.get(
+        form, isPrefix ? TokenCache.Role.DETACHED_PREFIX : TokenCache.Role.ORDINARY, wantedAgain);
   }
 
   private static SarigException error(Sentence sentence, Token token, String cause) {

@@ -1,7 +1,6 @@
 package org.sarig.internal.model;
 
 import java.lang.ref.SoftReference;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,12 +14,13 @@ import org.sarig.internal.text.Rules;
 
 /**
  * The analyses of recent and frequent tokens, in bounded memory and without locks. A token may sit
- * in any of four slots. A newcomer takes the least used one and ages another, so a stream of rare
- * words does not push the frequent ones out.
+ * in any of four slots, if it is seen more often than one that is there. Otherwise it gets a place
+ * among a few passing ones. So rare words neither push the frequent ones out, nor live long enough
+ * to burden the collector.
  */
 final class TokenCache {
   private static final int WAYS = 4;
-  private static final int MAX_USES = 8;
+  private static final int PASSING = 256;
   private static final int MAX_LENGTH = 64;
 
   private static final int LEAST_SETS = 1 << 8;
@@ -45,9 +45,10 @@ final class TokenCache {
   private volatile SoftReference<AtomicReferenceArray<@Nullable AnalyzedToken>> entries =
       new SoftReference<>(null);
 
-  // Threads race on these two, which at worst costs a miss or evicts the wrong token.
+  /** Threads race on these, which at worst costs a miss or evicts the wrong token. */
   private final int[] hashes;
-  private final byte[] uses;
+
+  private final Sightings sightings;
 
   /**
    * Makes a cache that takes at most two sevenths of the heap. With more, collections are frequent.
@@ -56,8 +57,8 @@ final class TokenCache {
     long entryBytes = model.decoder().hasNetwork() ? NETWORK_ENTRY_BYTES : ENTRY_BYTES;
     long fitting = Runtime.getRuntime().maxMemory() / 7 * 2 / (WAYS * entryBytes);
     sets = (int) Math.max(LEAST_SETS, Math.min(MOST_SETS, fitting));
-    hashes = new int[WAYS * sets];
-    uses = new byte[WAYS * sets];
+    hashes = new int[PASSING + WAYS * sets];
+    sightings = new Sightings(WAYS * sets);
     rules = model.segmenter().rules();
     Analyzer own = model.analyzer();
     Analyzer full = userWords.equals(WordList.NONE) ? own : own.with(userWords);
@@ -75,39 +76,47 @@ final class TokenCache {
     AtomicReferenceArray<@Nullable AnalyzedToken> tokens = entries.get();
     if (tokens == null) {
       tokens = new AtomicReferenceArray<>(hashes.length);
-      Arrays.fill(uses, (byte) 0);
       entries = new SoftReference<>(tokens);
     }
     return tokens;
   }
 
-  /** Analyzes a token, or finds it. */
-  AnalyzedToken get(String typed, Role role) {
+  /**
+   * Analyzes a token, or finds it.
+   *
+   * @param wantedAgain whether a later stage will ask for it, so that it is kept however rare
+   */
+  AnalyzedToken get(String typed, Role role, boolean wantedAgain) {
     Analyzer wanted = Objects.requireNonNull(analyzers.get(role));
+    if (typed.length() > MAX_LENGTH) {
+      return new AnalyzedToken(typed, wanted, rules);
+    }
     int hash = Hashing.combine(Hashing.of(typed), role == Role.ORDINARY ? 0 : 1);
-    int first = WAYS * (int) (((hash & 0xffffffL) * sets) >>> 24);
+    sightings.add(hash);
     AtomicReferenceArray<@Nullable AnalyzedToken> tokens = entries();
-    int leastUsed = first;
+    int first = PASSING + WAYS * (int) (((hash & 0xffffffL) * sets) >>> 24);
     for (int slot = first; slot < first + WAYS; slot++) {
       AnalyzedToken token = hashes[slot] == hash ? tokens.get(slot) : null;
       if (token != null && token.is(typed, wanted)) {
-        if (uses[slot] < MAX_USES) {
-          uses[slot]++;
-        }
         return token;
       }
-      leastUsed = uses[slot] < uses[leastUsed] ? slot : leastUsed;
     }
-    AnalyzedToken token = new AnalyzedToken(typed, wanted, rules);
-    if (typed.length() <= MAX_LENGTH) {
-      int aged = first + (hash >>> 30);
-      if (uses[aged] > 1) {
-        uses[aged]--;
+    int passing = hash & (PASSING - 1);
+    AnalyzedToken token = hashes[passing] == hash ? tokens.get(passing) : null;
+    if (token == null || !token.is(typed, wanted)) {
+      token = new AnalyzedToken(typed, wanted, rules);
+    }
+    int slot = passing;
+    int fewest = wantedAgain ? Integer.MAX_VALUE : sightings.of(hash);
+    for (int own = first; own < first + WAYS; own++) {
+      int seen = tokens.get(own) == null ? -1 : sightings.of(hashes[own]);
+      if (seen < fewest) {
+        fewest = seen;
+        slot = own;
       }
-      tokens.set(leastUsed, token);
-      hashes[leastUsed] = hash;
-      uses[leastUsed] = 1;
     }
+    tokens.set(slot, token);
+    hashes[slot] = hash;
     return token;
   }
 }

@@ -77,6 +77,9 @@ final class Binyans {
   }
 
   private static Predicate<String> startsWith(String start) {
+    if (start.equals(ANY)) {
+      return WordShape.ANY.form();
+    }
     Pattern pattern = COMPILED.computeIfAbsent(start, Pattern::compile);
     return text -> pattern.matcher(text).lookingAt();
   }
