@@ -46,7 +46,7 @@ def work(tmp_path_factory):
     sizes = {"hidden_size": 16, "num_attention_heads": 2, "intermediate_size": 32}
     config = BertConfig(vocab_size=len(pieces), max_position_embeddings=22, **sizes)
     BertModel(config).save_pretrained(folder / "encoder")
-    options = ["--layers", 2, "--width", 32, "--batch", 150, "--epochs", 24]
+    options = ["--layers", 2, "--rank", 4, "--width", 32, "--batch", 150, "--epochs", 24]
     distil("teach", *TREEBANK, "--encoder", folder / "encoder", *options, "--out", folder / "first")
     sarig("train", *TREEBANK, "--method", "md", "--md-epochs", 2, "--out", folder / "tagger.sarig")
     lines = (" ".join(token.form for token in sentence) for sentence in GOLD)
@@ -107,6 +107,18 @@ def test_sixteen_bits_teach_and_label_about_as_well(work, tmp_path):
     distil("label", work / "text.txt", *options, "--out", tmp_path / "text")
     assert score(GOLD, labelled(tmp_path / "text" / "half"))["LAS"] > 85
     assert "not both" in distil("label", TOY, *options, "--int8", "--out", tmp_path, status=2)
+
+
+def test_a_teacher_that_tunes_whole_matrices_is_stored_whole(work, tmp_path):
+    options = ["--layers", 2, "--width", 32, "--batch", 150, "--epochs", 24]
+    whole = tmp_path / "whole"
+    distil("teach", *TREEBANK, "--encoder", work / "encoder", *options, "--out", whole)
+    label(work, tmp_path / "text", whole)
+    assert score(GOLD, labelled(tmp_path / "text" / "whole"))["LAS"] > 85
+    (whole / "encoder.npz").write_bytes((whole / "encoder.npz").read_bytes()[:999])
+    assert "encoder.npz: the file is damaged" in label(work, tmp_path / "text", whole, status=1)
+    (whole / "encoder.npz").unlink()
+    assert "encoder.npz: a file of the" in label(work, tmp_path / "text", whole, status=1)
 
 
 def test_an_interrupted_student_goes_on_to_the_same_file(tmp_path, monkeypatch):

@@ -85,8 +85,18 @@ def _width(_context: click.Context, _option: click.Parameter, value: int) -> int
 @click.option("--encoder", help="A pretrained encoder to fine-tune, by name or folder.")
 @click.option("--base", type=_FOLDER, help="Or a teacher whose encoder gets new heads.")
 @click.option("--layers", type=_COUNT, help="Use only so many of the encoder's lower layers.")
+@click.option(
+    "--rank",
+    type=click.IntRange(min=0),
+    default=0,
+    help="Learn a change of this rank to each of the encoder's matrices, not the whole matrix.",
+)
 @click.option("--epochs", type=_COUNT, default=8)
-@click.option("--rate", type=click.FloatRange(min=0), default=1e-4, help="The encoder's.")
+@click.option(
+    "--rate",
+    type=click.FloatRange(min=0),
+    help="The encoder's. Default: 0.0008 with --rank, and 0.0001 without.",
+)
 @click.option("--batch", type=_COUNT, default=560, help="Pieces of words in a batch.")
 @click.option("--width", type=_COUNT, default=384, callback=_width, help="The heads' width.")
 @_step
@@ -94,8 +104,10 @@ def teach(device: torch.device, **options: Any) -> None:
     """Fine-tune an encoder on a treebank."""
     if (options["encoder"] is None) == (options["base"] is None):
         raise click.UsageError("give either --encoder or --base")
-    if options["base"] and options["layers"]:
-        raise click.UsageError("--base has its layers already")
+    if options["base"] and (options["layers"] or options["rank"]):
+        raise click.UsageError(
+            "--base keeps its encoder as it is, so it takes no --layers or --rank"
+        )
     teaching.run(teaching.Options(**options), device)
 
 

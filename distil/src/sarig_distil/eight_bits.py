@@ -12,6 +12,8 @@ import torch
 from torch import Tensor, nn
 from torch.ao import quantization
 
+from .layers import replace_layers
+
 
 class EightBitLinear(nn.Module):
     def __init__(self, layer: nn.Linear, inputs: Tensor) -> None:
@@ -47,7 +49,6 @@ def convert(model: nn.Module, run_sample: Callable[[], object]) -> None:
     run_sample()
     for hook in hooks:
         hook.remove()
-    for module in list(model.modules()):
-        for name, child in module.named_children():
-            if isinstance(child, nn.Linear) and child in seen:
-                setattr(module, name, EightBitLinear(child, seen[child]))
+    replace_layers(
+        model, nn.Linear, lambda own: EightBitLinear(own, seen[own]) if own in seen else own
+    )

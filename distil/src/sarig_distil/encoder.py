@@ -7,10 +7,10 @@ from typing import Self
 import torch
 from torch import Tensor, nn
 
-from . import eight_bits, half
+from . import adapters, eight_bits, half
 from .batches import by_length
 from .errors import DistilError
-from .layers import Dropout
+from .layers import Dropout, replace_layers
 
 _MASKED_SHARE = 0.08
 _MOST_PIECES_A_TOKEN = 12
@@ -22,7 +22,7 @@ _SAMPLE_WINDOWS = 4
 class Encoder(nn.Module):
     """Gives a token its first piece and its pieces' mean at the top, and their mean halfway up."""
 
-    def __init__(self, name: str, layers: int | None) -> None:
+    def __init__(self, name: str, layers: int | None, rank: int) -> None:
         super().__init__()
         # It takes seconds to import, and the student does without it.
         import transformers
@@ -48,10 +48,9 @@ class Encoder(nn.Module):
         for weights in self.model.parameters():
             if weights.requires_grad:
                 weights.data = weights.data.clone()
-        for module in list(self.model.modules()):
-            for child_name, child in module.named_children():
-                if isinstance(child, nn.Dropout):
-                    setattr(module, child_name, Dropout(child.p))
+        replace_layers(self.model, nn.Dropout, lambda own: Dropout(own.p))
+        if rank:
+            adapters.add(self.model, rank)
         self.width: int = 3 * config.hidden_size
         self._before, self._after = self._special_pieces()
         positions = getattr(config, "max_position_embeddings", _LONGEST_WINDOW)
@@ -76,6 +75,7 @@ class Encoder(nn.Module):
 
     def freeze(self) -> None:
         """Ends learning. From now on a sentence is read once, and remembered until `forget`."""
+        adapters.merge(self.model)
         self.requires_grad_(False)
         half.store(self.model)
         self._memory = {}

@@ -10,6 +10,7 @@ from torch import Tensor, nn
 
 from . import files
 from .layers import BiLstm
+from .rounding import row_steps
 from .scheme import Affix, Scheme
 from .student import Student
 
@@ -36,7 +37,7 @@ def write(student: Student, about: Mapping[str, str], path: Path) -> None:
 @torch.no_grad()
 def round_weights(student: Student) -> None:
     """Gives the student the very weights that its file has."""
-    steps, units = _row_steps(student.table.weight)
+    steps, units = row_steps(student.table.weight, _TABLE_STEPS)
     student.table.weight.copy_(steps * units[:, None])
     for _, matrix in _matrices(student):
         steps, unit = _steps(matrix)
@@ -81,13 +82,6 @@ def _steps(matrix: Tensor) -> tuple[Tensor, float]:
     return (matrix.detach() / unit).round(), unit
 
 
-def _row_steps(table: Tensor) -> tuple[Tensor, Tensor]:
-    units = table.detach().abs().amax(1).clamp(min=1e-12) / _TABLE_STEPS
-    # Half of a float is exact enough for a unit, and the other half then takes no room.
-    units = units.bfloat16().float()
-    return (table.detach() / units[:, None]).round(), units
-
-
 def _matrix(matrix: Tensor) -> bytes:
     steps, unit = _steps(matrix)
     cells = steps.cpu().numpy().astype(">i2").tobytes()
@@ -95,7 +89,7 @@ def _matrix(matrix: Tensor) -> bytes:
 
 
 def _table(table: Tensor) -> bytes:
-    steps, units = _row_steps(table)
+    steps, units = row_steps(table, _TABLE_STEPS)
     return (
         _count(table.shape[1])
         + _bytes(steps.cpu().numpy().astype("i1").tobytes())

@@ -22,6 +22,12 @@ def products(device: torch.device) -> torch.autocast:
     return torch.autocast(device.type, torch.bfloat16, enabled=is_chosen())
 
 
+def lstm_products(device: torch.device) -> torch.autocast:
+    """The same for an LSTM, which some CPUs cannot even emulate in bfloat16."""
+    possible = device.type != "cpu" or torch.ops.mkldnn._is_mkldnn_bf16_supported()
+    return torch.autocast(device.type, torch.bfloat16, enabled=is_chosen() and possible)
+
+
 def store(frozen: nn.Module) -> None:
     """Rounds weights that no longer learn once, and not at each use."""
     if is_chosen():

@@ -1,11 +1,23 @@
 """Layers that both networks use."""
 
+from collections.abc import Callable
+from typing import TypeVar
+
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
 from . import half
 from .batches import Bags
+
+Layer = TypeVar("Layer", bound=nn.Module)
+
+
+def replace_layers(model: nn.Module, kind: type[Layer], by: Callable[[Layer], nn.Module]) -> None:
+    for module in list(model.modules()):
+        for name, child in module.named_children():
+            if isinstance(child, kind):
+                setattr(module, name, by(child))
 
 
 def present(lengths: Tensor) -> Tensor:
@@ -71,7 +83,7 @@ class BiLstm(nn.Module):
         ends = lengths.cumsum(0)
         mirror = (2 * ends - lengths - 1).repeat_interleave(lengths)
         mirror = mirror - torch.arange(len(items), device=items.device)
-        with half.products(items.device):
+        with half.lstm_products(items.device):
             ahead = self.ahead(padded(items, lengths))[0][mask]
             back = self.back(padded(items.index_select(0, mirror), lengths))[0][mask]
         return torch.cat([ahead, back.index_select(0, mirror)], 1).float()

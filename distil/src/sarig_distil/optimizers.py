@@ -8,6 +8,7 @@ from torch import Tensor, nn
 
 _WARM_UP = 0.05
 _LONGEST_GRADIENT = 5.0
+_FIRST_SQUARES = 1e-8
 
 
 class RowAdagrad:
@@ -16,7 +17,7 @@ class RowAdagrad:
     def __init__(self, table: nn.Parameter, rate: float) -> None:
         self._table = table
         self._rate = rate
-        self.squares = table.new_full((len(table),), 1e-8)
+        self.squares = table.new_full((len(table),), _FIRST_SQUARES)
 
     @torch.no_grad()
     def step(self, share: float) -> None:
@@ -27,6 +28,11 @@ class RowAdagrad:
             steps = values * (-share * self._rate * self.squares[rows].rsqrt())[:, None]
             self._table.index_add_(0, rows, steps)
             self._table.grad = None
+
+    @torch.no_grad()
+    def clear_unused(self) -> None:
+        """A row that learned nothing is noise, which helps no score and cannot be compressed."""
+        self._table[self.squares == _FIRST_SQUARES] = 0
 
 
 class Optimizer:

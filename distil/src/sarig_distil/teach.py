@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import torch
+from torch import nn
 
 from . import scoring, teacher, treebank
 from .batches import by_length
@@ -14,6 +15,8 @@ from .scheme import Scheme
 from .teacher import Origin, Teacher
 from .training import Stage, say, train
 
+_MATRIX_RATE = 1e-4
+_ADAPTER_RATE = 8e-4
 _HEAD_RATE = 1.5e-3
 _TABLE_RATE = 0.01
 
@@ -26,9 +29,10 @@ class Options:
     encoder: str | None
     base: Path | None
     layers: int | None
+    rank: int
     drop_features: list[str]
     epochs: int
-    rate: float
+    rate: float | None
     batch: int
     width: int
 
@@ -46,20 +50,19 @@ def run(options: Options, device: torch.device) -> None:
         [[examples[index] for index in group] for group in by_length(sizes, options.batch, epoch)]
         for epoch in range(options.epochs)
     ]
-    settings = (origin, options.epochs, options.rate, options.batch, options.width)
+    usual_rate = _ADAPTER_RATE if origin.rank else _MATRIX_RATE
+    rate = usual_rate if options.rate is None else options.rate
+    settings = (origin, options.epochs, rate, options.batch, options.width)
     stage = Stage(
         "teach",
         epochs,
         options.out / "checkpoint.pt",
         f"{settings} {treebank.fingerprint(sentences)}",
     )
-    train(
-        network,
-        coder,
-        _optimizer(network, options.rate),
-        stage,
-        lambda: scoring.report(network, dev),
-    )
+    table = RowAdagrad(network.table.weight, _TABLE_RATE)
+    optimizer = Optimizer(_dense_weights(network, rate), table)
+    train(network, coder, optimizer, stage, lambda: scoring.report(network, dev))
+    table.clear_unused()
     teacher.save(network, origin, options.out)
     say(f"The teacher is in {options.out}")
 
@@ -72,12 +75,12 @@ def _encoder(options: Options) -> tuple[Origin, Encoder]:
         return replace(origin, base=base), teacher.tuned_encoder(origin)
     name = str(options.encoder)
     name = str(Path(name).resolve()) if Path(name).is_dir() else name
-    return Origin(name, options.layers), Encoder(name, options.layers)
+    origin = Origin(name, options.layers, rank=options.rank)
+    return origin, Encoder(name, options.layers, options.rank)
 
 
-def _optimizer(network: Teacher, rate: float) -> Optimizer:
+def _dense_weights(network: Teacher, rate: float) -> list[tuple[list[nn.Parameter], float]]:
     learning = [(k, v) for k, v in network.named_parameters() if v.requires_grad]
     encoder = [weight for name, weight in learning if name.startswith("encoder.")]
     heads = [weight for name, weight in learning if not name.startswith(("encoder.", "table."))]
-    table = RowAdagrad(network.table.weight, _TABLE_RATE)
-    return Optimizer([(encoder, rate), (heads, _HEAD_RATE)], table)
+    return [(encoder, rate), (heads, _HEAD_RATE)]

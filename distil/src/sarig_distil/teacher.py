@@ -1,13 +1,12 @@
 """The teacher: a pretrained encoder, and LSTMs over the words. It lives in a folder."""
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
-import torch
 from torch import Tensor, nn
 
-from . import files
+from . import files, weights_file
 from .batches import TokenBatch, WordBatch
 from .encoder import Encoder
 from .errors import DistilError
@@ -16,8 +15,9 @@ from .network import Network
 from .scheme import Scheme
 
 _DESCRIPTION = "teacher.json"
-_ENCODER = "encoder.pt"
-_HEADS = "heads.pt"
+_ENCODER = "encoder.npz"
+_HEADS = "heads.npz"
+_STEPS = 31
 _DROPOUT = 0.25
 # The teacher soon knows its treebank's tags by heart, and would trust them too far on new text.
 _TAG_DROPOUT = 0.5
@@ -30,6 +30,7 @@ class Origin:
     encoder: str
     layers: int | None
     base: str | None = None
+    rank: int = 0
 
 
 class Teacher(Network):
@@ -57,10 +58,11 @@ class Teacher(Network):
 def save(teacher: Teacher, origin: Origin, folder: Path) -> None:
     """Stores what was learned. The description comes last: it marks the teacher as finished."""
     heads = {k: v for k, v in teacher.state_dict().items() if not k.startswith("encoder.")}
-    torch.save(heads, folder / _HEADS)
+    weights_file.write(heads, folder / _HEADS, _STEPS)
     if origin.base is None:
         tuned = {k: v.data for k, v in teacher.encoder.named_parameters() if v.requires_grad}
-        torch.save(tuned, folder / _ENCODER)
+        # Tuning moves a whole matrix by less than a step, so only a low-rank change is rounded.
+        weights_file.write(tuned, folder / _ENCODER, _STEPS if origin.rank else None)
     stored = {"origin": asdict(origin), "width": teacher.width, "scheme": asdict(teacher.scheme)}
     with files.whole(folder / _DESCRIPTION) as path:
         path.write_text(json.dumps(stored, ensure_ascii=False), encoding="utf-8")
@@ -81,16 +83,14 @@ def origin_of(folder: Path) -> Origin:
     """The origin of a teacher's encoder, with `base` the folder that holds its weights."""
     origin = _description(folder)[0]
     base = (folder / (origin.base or ".")).resolve()
-    return Origin(origin.encoder, origin.layers, str(base))
+    return replace(origin, base=str(base))
 
 
 def tuned_encoder(origin: Origin) -> Encoder:
     """Loads an encoder that a teacher has tuned, to stay as it is."""
-    weights = Path(origin.base or ".", _ENCODER)
-    if not weights.is_file():
-        raise DistilError(f"{weights}: the tuned encoder is missing")
-    encoder = Encoder(origin.encoder, origin.layers)
-    encoder.load_state_dict(torch.load(weights, map_location="cpu"), strict=False)
+    weights = weights_file.read(Path(origin.base or ".", _ENCODER))
+    encoder = Encoder(origin.encoder, origin.layers, origin.rank)
+    encoder.load_state_dict(weights, strict=False)
     encoder.freeze()
     return encoder
 
@@ -98,5 +98,5 @@ def tuned_encoder(origin: Origin) -> Encoder:
 def load(folder: Path, encoder: Encoder) -> Teacher:
     _, width, scheme = _description(folder)
     teacher = Teacher(scheme, encoder, width)
-    teacher.load_state_dict(torch.load(folder / _HEADS, map_location="cpu"), strict=False)
+    teacher.load_state_dict(weights_file.read(folder / _HEADS), strict=False)
     return teacher.eval()
