@@ -31,6 +31,9 @@ public final class LearningTable {
   /** For each weight: the sum of its squared updates, and the time-weighted sum of its steps. */
   private float[] slotHistory = new float[STRIDE << 10];
 
+  /** Eight bits a slot, set for each key. Most keys are unknown, and these stay in the cache. */
+  private byte[] marks = new byte[1 << 10];
+
   private int shift = 64 - 10;
   private int size;
 
@@ -50,45 +53,63 @@ public final class LearningTable {
   }
 
   /** Returns the key's slot, or the empty one, all zeros, where it would go. */
-  private int probe(int key, int home) {
-    int slot = home;
+  private int probe(int key) {
+    int slot = home(key);
     while (slots[slot + KEY] != key && slots[slot + UPDATES] != 0) {
       slot = (slot + STRIDE) & (slots.length - 1);
     }
     return slot;
   }
 
-  /** Finds the slots. The first loop has no branch, so its cache misses overlap. */
-  private void find(int[] keys, int count) {
+  private int mark(int key) {
+    return (int) (Hashing.spread(key) >>> (shift - 3));
+  }
+
+  private void setKey(int slot, int key) {
+    slots[slot + KEY] = key;
+    marks[mark(key) >>> 3] |= (byte) (1 << (mark(key) & 7));
+  }
+
+  /**
+   * Finds the slots of the keys that may be known, and counts them. The first two loops have no
+   * branch, so their cache misses overlap.
+   */
+  private int find(int[] keys, int count) {
     if (found.length < count) {
       found = new int[2 * count];
     }
-    int sum = 0;
+    int known = 0;
     for (int k = 0; k < count; k++) {
-      found[k] = home(keys[k]);
-      sum += slots[found[k]];
+      int mark = mark(keys[k]);
+      found[known] = keys[k];
+      known += (marks[mark >>> 3] >> (mark & 7)) & 1;
+    }
+    int sum = 0;
+    for (int k = 0; k < known; k++) {
+      sum += slots[home(found[k])];
     }
     touched = sum;
-    for (int k = 0; k < count; k++) {
-      found[k] = probe(keys[k], found[k]);
+    for (int k = 0; k < known; k++) {
+      found[k] = probe(found[k]);
     }
+    return known;
   }
 
   public float sum(int[] keys, int count) {
-    find(keys, count);
+    int known = find(keys, count);
     float sum = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < known; k++) {
       sum += Float.intBitsToFloat(slots[found[k] + DENSE]);
     }
     return sum;
   }
 
   public void sumTriples(int[] keys, int count, float[] scores) {
-    find(keys, count);
+    int known = find(keys, count);
     float first = 0;
     float second = 0;
     float third = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < known; k++) {
       first += Float.intBitsToFloat(slots[found[k] + DENSE + 1]);
       second += Float.intBitsToFloat(slots[found[k] + DENSE + 2]);
       third += Float.intBitsToFloat(slots[found[k] + DENSE + 3]);
@@ -99,14 +120,14 @@ public final class LearningTable {
   }
 
   public void addRows(int[] keys, int count, float[] scores) {
-    find(keys, count);
+    int known = find(keys, count);
     int sum = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < known; k++) {
       found[k] = slots[found[k] + ROW];
       sum += pool[found[k]];
     }
     touched = sum;
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < known; k++) {
       for (int at = found[k] + 1, end = at + 2 * pool[found[k]]; at < end; at += 2) {
         scores[pool[at]] += Float.intBitsToFloat(pool[at + 1]);
       }
@@ -120,9 +141,9 @@ public final class LearningTable {
     if (2 * STRIDE * size >= slots.length) {
       grow();
     }
-    int slot = probe(key, home(key));
+    int slot = probe(key);
     size += slots[slot + UPDATES]++ == 0 ? 1 : 0;
-    slots[slot + KEY] = key;
+    setKey(slot, key);
     if (outcome < Weights.FIRST_SPARSE) {
       step(
           slots,
@@ -199,17 +220,23 @@ public final class LearningTable {
     return row + 1 + 2 * pairs;
   }
 
+  private void makeRoom(int newShift) {
+    shift = newShift;
+    marks = new byte[1 << (Long.SIZE - shift)];
+    slots = new int[STRIDE * marks.length];
+    slotHistory = new float[slots.length];
+  }
+
   private void grow() {
     int[] old = slots;
     float[] oldHistory = slotHistory;
-    slots = new int[2 * old.length];
-    slotHistory = new float[slots.length];
-    shift--;
+    makeRoom(shift - 1);
     for (int from = 0; from < old.length; from += STRIDE) {
       if (old[from + UPDATES] != 0) {
-        int to = probe(old[from + KEY], home(old[from + KEY]));
+        int to = probe(old[from + KEY]);
         System.arraycopy(old, from, slots, to, STRIDE);
         System.arraycopy(oldHistory, from, slotHistory, to, STRIDE);
+        setKey(to, old[from + KEY]);
       }
     }
   }
@@ -268,16 +295,15 @@ public final class LearningTable {
 
   /** Takes the state that {@link #write} stored. */
   public void restore(ByteBuffer in) {
-    shift = in.getInt();
+    makeRoom(in.getInt());
     size = in.getInt();
-    slots = new int[STRIDE << (Long.SIZE - shift)];
-    slotHistory = new float[slots.length];
     for (int left = size; left > 0; left--) {
       int slot = in.getInt();
       for (int at = slot; at < slot + STRIDE; at++) {
         slots[at] = in.getInt();
         slotHistory[at] = in.getFloat();
       }
+      setKey(slot, slots[slot + KEY]);
     }
     used = in.getInt();
     pool = new int[used];

@@ -2,6 +2,7 @@ package org.sarig.internal.scoring.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -124,6 +125,11 @@ public final class Templates {
   /** Returns whether any template has an atom, so that a costly one can be left unmade. */
   public boolean uses(String atom) {
     return names.contains(atom);
+  }
+
+  /** Returns the names of the atoms that the templates have. */
+  public List<String> atoms() {
+    return Collections.unmodifiableList(names);
   }
 
   /** Makes a workspace for one thread. */

@@ -2,8 +2,11 @@ package org.sarig.internal.transition.disambiguation;
 
 import static org.sarig.internal.scoring.linear.Attributes.set;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sarig.internal.scoring.linear.Templates;
 import org.sarig.internal.scoring.linear.Vocabulary;
 import org.sarig.internal.scoring.linear.WordCode;
 
@@ -24,6 +27,35 @@ final class MorphFeatures {
     AGREEOPEN,
     AGREEHOST,
     DEPTH
+  }
+
+  /**
+   * The parts of a configuration's past, each with how the names of the atoms that read it begin.
+   */
+  @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable.
+  enum Past {
+    LAST("m1.", "agree1"),
+    SECOND_LAST("m2.", "agree2"),
+    THIRD_LAST("m3."),
+    LAST_OPEN_CLASS("open.", "agreeopen"),
+    LAST_READING("p1.", "h1.", "agreehost"),
+    SECOND_LAST_READING("p2.", "h2.");
+
+    private final List<String> atoms;
+
+    Past(String... atoms) {
+      this.atoms = List.of(atoms);
+    }
+
+    static Set<Past> seenBy(List<Templates> sections) {
+      Set<Past> seen = EnumSet.allOf(Past.class);
+      seen.removeIf(part -> sections.stream().noneMatch(part::isSeenBy));
+      return seen;
+    }
+
+    private boolean isSeenBy(Templates section) {
+      return section.atoms().stream().anyMatch(name -> atoms.stream().anyMatch(name::startsWith));
+    }
   }
 
   private static final int REACH = 2;

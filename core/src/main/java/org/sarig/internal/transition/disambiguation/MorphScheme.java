@@ -1,6 +1,7 @@
 package org.sarig.internal.transition.disambiguation;
 
 import java.util.List;
+import java.util.Set;
 import org.sarig.internal.io.modelfile.SectionReader;
 import org.sarig.internal.io.modelfile.SectionWriter;
 import org.sarig.internal.io.modelfile.Setting;
@@ -22,6 +23,7 @@ public final class MorphScheme {
   final Templates endToken;
   final Templates idle;
   final boolean readsOutgoing;
+  final Set<MorphFeatures.Past> seenPast;
   final boolean aligns;
   final boolean merges;
   private final TemplateFile file;
@@ -38,6 +40,7 @@ public final class MorphScheme {
     endToken = sections.get(3);
     idle = sections.get(4);
     readsOutgoing = transition.uses("n");
+    seenPast = MorphFeatures.Past.seenBy(sections);
     aligns = tuning.isOn(Setting.ALIGN, padding == Padding.ENDTOKEN);
     merges = tuning.isOn(Setting.MERGE, padding == Padding.ENDTOKEN);
   }

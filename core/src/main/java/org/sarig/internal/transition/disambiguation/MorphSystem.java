@@ -1,5 +1,6 @@
 package org.sarig.internal.transition.disambiguation;
 
+import org.jspecify.annotations.Nullable;
 import org.sarig.internal.base.Hashing;
 import org.sarig.internal.scoring.linear.FeatureSink;
 import org.sarig.internal.scoring.linear.Templates;
@@ -28,6 +29,7 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
   private final Templates.Extractor arcFeatures;
   private final Templates.Extractor endFeatures;
   private final Templates.Extractor idleFeatures;
+  private final @Nullable RememberedOffers remembered;
   private final int paddedLength;
   private int shownToken = -1;
 
@@ -40,6 +42,7 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
     arcFeatures = scheme.transition.extractor();
     endFeatures = scheme.endToken.extractor();
     idleFeatures = scheme.idle.extractor();
+    remembered = scheme.merges ? null : new RememberedOffers(scheme.seenPast, this::offer);
     int length = 0;
     for (int token = 0; scheme.padding == Padding.IDLE && token < lattice.size(); token++) {
       length += scheme.unit == Unit.WORD ? 1 : lattice.longest(token);
@@ -103,6 +106,14 @@ public final class MorphSystem implements TransitionSystem<MorphConfiguration> {
 
   @Override
   public void expand(MorphConfiguration c, Candidates candidates) {
+    if (remembered == null || candidates.isUnrivalled()) {
+      offer(c, candidates);
+    } else {
+      remembered.offer(c, candidates);
+    }
+  }
+
+  private void offer(MorphConfiguration c, Candidates candidates) {
     if (c.token == lattice.size() || awaitsEndToken(c)) {
       int transition = c.token == lattice.size() ? IDLE : ENDTOKEN;
       candidates.add(transition, candidates.isUnrivalled() ? 0 : score(c, transition));

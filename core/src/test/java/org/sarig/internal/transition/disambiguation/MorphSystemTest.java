@@ -149,6 +149,42 @@ class MorphSystemTest {
         });
   }
 
+  /** One system remembers what it offered on earlier paths, and a new one cannot. */
+  @Property(tries = 300, seed = "4")
+  void whatWasOfferedOnOtherPathsChangesNoOffer(@ForAll Unit unit, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<Readings> sentence = randomSentence(random);
+    List<String> atoms =
+        List.of(
+            "n",
+            "m1.form",
+            "m2.form",
+            "m3.form",
+            "open.before",
+            "p1.path",
+            "p2.path",
+            "h1.form",
+            "h2.form");
+    String atom = atoms.get(random.nextInt(atoms.size()));
+    TemplateFile past = new TemplateFile("past", "[transition]\narc " + atom + "\n");
+    MorphScheme scheme = new MorphScheme(unit, Padding.NONE, past, Tuning.USUAL);
+    SentenceLattice lattice = lattice(sentence);
+    Supplier<MorphSystem> made = () -> new MorphSystem(scheme, new RandomWeights(1, 1), lattice, 0);
+    MorphSystem used = made.get();
+    for (int path = 0; path < 20; path++) {
+      walk(
+          used,
+          sentence.stream().mapToInt(token -> random.nextInt(token.all().size())).toArray(),
+          (c, transition) -> assertThat(offers(used, c)).isEqualTo(offers(made.get(), c)));
+    }
+  }
+
+  private static Map<Integer, Float> offers(MorphSystem system, MorphConfiguration c) {
+    Map<Integer, Float> offered = new LinkedHashMap<>();
+    system.expand(c, offered::put);
+    return offered;
+  }
+
   /**
    * Scores that are worked out ahead, or cached with a token, must be those of the plain features.
    */
@@ -191,8 +227,7 @@ class MorphSystemTest {
     // A plain callback is never unrivalled, so this walk scores every transition.
     MorphConfiguration greedy = system.initial();
     while (!system.isTerminal(greedy)) {
-      Map<Integer, Float> offered = new LinkedHashMap<>();
-      system.expand(greedy, offered::put);
+      Map<Integer, Float> offered = offers(system, greedy);
       greedy =
           system.apply(
               greedy, Collections.max(offered.entrySet(), Map.Entry.comparingByValue()).getKey());
