@@ -28,11 +28,13 @@ final class FullSpelling {
 
   private FullSpelling() {}
 
-  static Spelling choose(String typed, Spelling stripped, ToDoubleFunction<String> familiarity) {
+  static Spelling choose(
+      String typed, Spelling stripped, Rules rules, ToDoubleFunction<String> familiarity) {
     if (stripped.key().length() > MAX_LETTERS) {
       return stripped;
     }
-    List<Insertion> insertions = LANGUAGE.insertions(stripped.key(), stripped.clusters(typed));
+    List<Insertion> insertions =
+        LANGUAGE.insertions(stripped.key(), stripped.clusters(typed), rules.isEveryday());
     if (insertions.isEmpty()) {
       return stripped;
     }

@@ -16,8 +16,10 @@ final class InformalSpelling {
     Spelling plain = Markup.remove(typed);
     Spelling spelling =
         plain == null || plain.key().isEmpty()
-            ? Spelling.of(typed).inFull(typed, familiarity)
-            : Spelling.of(plain.key()).inFull(plain.key(), familiarity).after(plain);
+            ? Spelling.of(typed).inFull(typed, Rules.EVERYDAY, familiarity)
+            : Spelling.of(plain.key())
+                .inFull(plain.key(), Rules.EVERYDAY, familiarity)
+                .after(plain);
     if (spelling.key().isEmpty() || !LANGUAGE.isLetter(spelling.key().charAt(0))) {
       return spelling;
     }

@@ -59,12 +59,12 @@ public final class Spelling {
       Spelling first = best(typed.substring(0, stripped.typedOffset(slash)), familiarity);
       return first.reaching(first.key, typed.length());
     }
-    return stripped.inFull(typed, familiarity);
+    return stripped.inFull(typed, Rules.ORIGINAL, familiarity);
   }
 
   /** Adds the letters that unpointed spelling has for the points of what was typed. */
-  Spelling inFull(String typed, ToDoubleFunction<String> familiarity) {
-    return offsets == null ? this : FullSpelling.choose(typed, this, familiarity);
+  Spelling inFull(String typed, Rules rules, ToDoubleFunction<String> familiarity) {
+    return offsets == null ? this : FullSpelling.choose(typed, this, rules, familiarity);
   }
 
   /** Gives just the key of {@link #of}. */

@@ -79,6 +79,7 @@ class ReadingRulesTest {
     "מַלְכָּה, מלכה/NOUN, מ/ADP+לכה/NOUN",
     "שָׁמַר, שמר/VERB, ש/SCONJ+מר/ADJ",
     "בֹּקֶר, בקר/NOUN, ב/ADP+קר/ADJ",
+    "בִּקְּרוּ, בקרו/VERB, ב/ADP+קרו/VERB",
     "הִסְבִּיר, הסביר/VERB, ה/DET+סביר/ADJ",
     "לְגַן, ל/ADP+גן/NOUN, ל/ADP/PronType=Art+גן/NOUN",
     "סוּסָה, סוסה/NOUN, סוס/NOUN+ה/PRON",

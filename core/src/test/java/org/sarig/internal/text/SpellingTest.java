@@ -3,6 +3,7 @@ package org.sarig.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,5 +65,25 @@ class SpellingTest {
     Set<String> known = Set.of("תוכנית", "מילה", "משם", "מים", "דיבר", "דבר");
     assertThat(Spelling.best(pointed, key -> known.contains(key) ? 1 : 0).key())
         .isEqualTo(unpointed);
+  }
+
+  /** The other spelling is a far more frequent word, which wins under the original rules. */
+  @ParameterizedTest
+  @CsvSource({
+    "סִפְּרָה, סיפרה, ספרה",
+    "בִּקְּרוּ, ביקרו, בקרו",
+    "יְרֵאָה, יראה, יריאה",
+    "מְלֵאִים, מלאים, מליאים"
+  })
+  void clearPointsOutweighAFrequentWord(String pointed, String meant, String frequent) {
+    ToDoubleFunction<String> familiarity =
+        key -> key.equals(frequent) ? 8 : key.equals(meant) ? 1 : 0;
+    assertThat(Rules.EVERYDAY.lookUp(pointed, familiarity).key()).isEqualTo(meant);
+    assertThat(Rules.ORIGINAL.lookUp(pointed, familiarity).key()).isEqualTo(frequent);
+  }
+
+  @Test
+  void aTsereAfterAPrefixMayStillStandForHiriq() {
+    assertThat(Rules.EVERYDAY.lookUp("וְתֵאֵר", key -> 0).key()).isEqualTo("ותיאר");
   }
 }

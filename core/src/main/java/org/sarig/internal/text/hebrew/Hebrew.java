@@ -49,8 +49,8 @@ public final class Hebrew implements Language {
   }
 
   @Override
-  public List<Insertion> insertions(String key, List<String> typed) {
-    return new VowelLetters(key, typed).insertions();
+  public List<Insertion> insertions(String key, List<String> typed, boolean everyday) {
+    return new VowelLetters(key, typed, everyday).insertions();
   }
 
   @Override

@@ -90,10 +90,15 @@ final class PointedToken {
           isAnyOf(i, Vowel.SHEVA, Vowel.PATAH, Vowel.QAMATS, Vowel.SEGOL, Vowel.HIRIQ, Vowel.TSERE);
       case 'ב', 'כ', 'ל' ->
           isAnyOf(i, Vowel.SHEVA, Vowel.PATAH, Vowel.QAMATS, Vowel.SEGOL)
-              || (isAnyOf(i, Vowel.HIRIQ) && isAnyOf(i + 1, Vowel.SHEVA))
+              || (isAnyOf(i, Vowel.HIRIQ) && isAnyOf(i + 1, Vowel.SHEVA) && !isDoubled(i + 1))
               || (isAnyOf(i, Vowel.TSERE) && next.letter() == 'א');
       default -> true;
     };
+  }
+
+  /** The hiriq of a prefix doubles no letter, unlike that of the piel בִּקְּרוּ. */
+  private boolean isDoubled(int i) {
+    return at(i).dagesh() && is(i, Vowel.SHEVA);
   }
 
   private boolean allowsEnding(Reading reading, List<String> features) {

@@ -23,10 +23,12 @@ final class VowelLetters {
   private static final List<String> WITHOUT_VAV = List.of("כל", "משה", "שלמה", "אהרן", "יעקב");
 
   private final String key;
+  private final boolean everyday;
   private final List<PointedLetter> letters = new ArrayList<>();
 
-  VowelLetters(String key, List<String> typed) {
+  VowelLetters(String key, List<String> typed, boolean everyday) {
     this.key = key;
+    this.everyday = everyday;
     for (int i = 0; i < key.length(); i++) {
       letters.add(PointedLetter.of(key.charAt(i), typed.get(i)));
     }
@@ -141,7 +143,8 @@ final class VowelLetters {
       return EVEN;
     }
     if (next.vowel() == Vowel.SHEVA) {
-      return next.dagesh() ? LIKELY : SELDOM;
+      // A dagesh after a vowel doubles its letter, as in the piel סִפְּרָה.
+      return !next.dagesh() ? SELDOM : everyday ? NEARLY_ALWAYS : LIKELY;
     }
     if (!at(nextIndex + 1).isLetter()) {
       return SELDOM;
@@ -160,7 +163,15 @@ final class VowelLetters {
     if (at(i).letter() == 'מ' && isAfterPrefixes(i)) {
       return SELDOM;
     }
+    if (everyday && at(i - 1).vowel() == Vowel.SHEVA && !followsPrefixWithSheva(i)) {
+      // That pattern starts a word. After a sheva the tsere is the word's own, as in רְעֵבָה.
+      return SELDOM;
+    }
     return forHiriq ? LIKELY / 2 : 2 * UNLIKELY;
+  }
+
+  private boolean followsPrefixWithSheva(int i) {
+    return "ובכל".indexOf(at(i - 1).letter()) >= 0 && isAfterPrefixes(i);
   }
 
   private double doubledYod(int i) {

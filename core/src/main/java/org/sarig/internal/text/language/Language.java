@@ -34,8 +34,9 @@ public interface Language {
    * Lists, from first to last, the letters that ordinary spelling may add to a word with points.
    *
    * @param typed what was typed for each character of the key
+   * @param everyday whether to use the rules that models of format 1 lack
    */
-  List<Insertion> insertions(String key, List<String> typed);
+  List<Insertion> insertions(String key, List<String> typed, boolean everyday);
 
   /** Says what a word with these features must look like. */
   WordShape shape(List<String> features);
