@@ -52,6 +52,15 @@ final class HostCandidate {
       return template.fits(text) && shape.form().test(text);
     }
 
+    int uposCode() {
+      return codes[0];
+    }
+
+    /** Returns the hash of its part of speech with its inherent features. */
+    int paradigmCode() {
+      return codes[1];
+    }
+
     String upos() {
       return template.tags().upos();
     }

@@ -164,8 +164,8 @@ final class LemmaOptions {
     String lemma = option.lemma;
     Facts own = option.facts != null ? option.facts : facts(lemma);
     option.facts = own;
-    int upos = kind.codes()[0];
-    int paradigm = kind.codes()[1];
+    int upos = kind.uposCode();
+    int paradigm = kind.paradigmCode();
     int inLexicon = known.isEmpty() ? 0 : own.ofText.isEmpty() ? 1 : 2;
     int fit = own.uses.fit(kind.upos(), kind.inherent());
     int votes = option.share == 0 ? 1 : Math.getExponent(option.share);

@@ -80,7 +80,7 @@ final class Lemmatizer {
   /** Returns the shares of the outcomes for a host under a template. */
   Votes vote(Letters letters, HostCandidate.Kind kind) {
     Votes votes = new Votes();
-    table.vote(letters.chain(kind.id(), kind.codes()[0]), 1, votes);
+    table.vote(letters.chain(kind.id(), kind.uposCode()), 1, votes);
     return votes;
   }
 
