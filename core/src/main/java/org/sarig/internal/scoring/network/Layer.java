@@ -1,10 +1,18 @@
 package org.sarig.internal.scoring.network;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A linear layer. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record Layer(Matrix weights, float[] bias) {
+  /** Puts layers of one input side by side. */
+  static Layer joined(List<Layer> parts) {
+    return new Layer(
+        Matrix.joined(parts.stream().map(Layer::weights).toList()),
+        Vectors.joined(parts.stream().map(Layer::bias).toList()));
+  }
+
   int outputs() {
     return bias.length;
   }
@@ -16,19 +24,21 @@ record Layer(Matrix weights, float[] bias) {
   }
 
   float[][] applyAll(float[][] inputs) {
-    float[][] outputs = new float[inputs.length][];
-    Arrays.setAll(outputs, unused -> bias.clone());
+    float[][] outputs = biases(inputs.length);
     weights.addProducts(inputs, outputs);
     return outputs;
   }
 
   /** The same, taking each value of at most a negligible size for zero. */
   float[][] applyAll(float[][] inputs, float negligible) {
-    float[][] outputs = new float[inputs.length][];
-    for (int i = 0; i < inputs.length; i++) {
-      outputs[i] = bias.clone();
-      weights.addProduct(inputs[i], negligible, outputs[i]);
-    }
+    float[][] outputs = biases(inputs.length);
+    weights.addProducts(inputs, negligible, outputs);
     return outputs;
+  }
+
+  private float[][] biases(int count) {
+    float[][] copies = new float[count][];
+    Arrays.setAll(copies, unused -> bias.clone());
+    return copies;
   }
 }

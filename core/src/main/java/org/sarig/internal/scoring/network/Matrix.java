@@ -2,6 +2,7 @@ package org.sarig.internal.scoring.network;
 
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.sarig.internal.io.modelfile.SectionReader;
 
@@ -12,6 +13,7 @@ import org.sarig.internal.io.modelfile.SectionReader;
  */
 final class Matrix {
   private static final int TOGETHER = 12;
+  private static final int BLOCK_ROWS = 32;
 
   private final float[][] rows;
   private final int columns;
@@ -42,16 +44,9 @@ final class Matrix {
 
   /** Puts matrices side by side, since one product of long rows is faster than several of short. */
   static Matrix joined(List<Matrix> parts) {
-    int columns = parts.stream().mapToInt(Matrix::columns).sum();
-    float[][] rows = new float[parts.get(0).rows()][columns];
-    for (int row = 0; row < rows.length; row++) {
-      int at = 0;
-      for (Matrix part : parts) {
-        System.arraycopy(part.rows[row], 0, rows[row], at, part.columns);
-        at += part.columns;
-      }
-    }
-    return new Matrix(rows, columns);
+    float[][] rows = new float[parts.get(0).rows()][];
+    Arrays.setAll(rows, row -> Vectors.joined(parts.stream().map(part -> part.row(row)).toList()));
+    return new Matrix(rows, parts.stream().mapToInt(Matrix::columns).sum());
   }
 
   int rows() {
@@ -74,19 +69,51 @@ final class Matrix {
 
   /** The same, taking each value of at most a negligible size for zero. */
   void addProduct(float[] input, float negligible, float[] output) {
+    int[] used = used(input, negligible);
+    addRest(input, used, addFours(input, used, 0, rows.length, output), output);
+  }
+
+  /** The same for several inputs. They take turns at a few rows, which so stay in the cache. */
+  void addProducts(float[][] inputs, float negligible, float[][] outputs) {
+    int[][] used = new int[inputs.length][];
+    Arrays.setAll(used, i -> used(inputs[i], negligible));
+    int[] done = new int[inputs.length];
+    for (int first = 0; first < rows.length; first += BLOCK_ROWS) {
+      int end = Math.min(rows.length, first + BLOCK_ROWS);
+      for (int i = 0; i < inputs.length; i++) {
+        done[i] = addFours(inputs[i], used[i], done[i], end, outputs[i]);
+      }
+    }
+    for (int i = 0; i < inputs.length; i++) {
+      addRest(inputs[i], used[i], done[i], outputs[i]);
+    }
+  }
+
+  /** Lists the rows whose input is not negligible, and then four times the end of the rows. */
+  private int[] used(float[] input, float negligible) {
     int limit = Float.floatToRawIntBits(Math.abs(negligible));
-    // Listed without a branch, since where the zeros are cannot be predicted.
-    int[] used = new int[rows.length + 1];
+    int[] used = new int[rows.length + 4];
     int count = 0;
+    // Without a branch, since where the zeros are cannot be predicted.
     for (int row = 0; row < rows.length; row++) {
       used[count] = row;
       count += (limit - (Float.floatToRawIntBits(input[row]) & Integer.MAX_VALUE)) >>> 31;
     }
-    int at = 0;
-    for (; at + 4 <= count; at += 4) {
+    Arrays.fill(used, count, count + 4, rows.length);
+    return used;
+  }
+
+  /** Adds whole fours of the listed rows that lie before an end, and returns how far it came. */
+  private int addFours(float[] input, int[] used, int from, int end, float[] output) {
+    int at = from;
+    for (; used[at + 3] < end; at += 4) {
       addFour(input, used[at], used[at + 1], used[at + 2], used[at + 3], output);
     }
-    for (; at < count; at++) {
+    return at;
+  }
+
+  private void addRest(float[] input, int[] used, int from, float[] output) {
+    for (int at = from; used[at] < rows.length; at++) {
       Vectors.addScaled(input[used[at]], rows[used[at]], output);
     }
   }

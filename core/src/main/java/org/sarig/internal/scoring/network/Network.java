@@ -35,7 +35,8 @@ public final class Network {
   private final Map<String, String> about = new LinkedHashMap<>();
   private final int checksum;
   private final Layer types;
-  private final List<List<Lstm>> layers = new ArrayList<>();
+  private final List<BiLstm> layers = new ArrayList<>();
+  private final Openings openings = new Openings();
   private final int width;
 
   /** From a token's vector to its scores for cuts, and to its share in a host and in a prefix. */
@@ -65,12 +66,9 @@ public final class Network {
     Parameters weights = new Parameters(file.section("weights"));
     types = weights.layer("types", table.width(), Parameters.ANY);
     width = types.outputs();
-    for (int depth = 0; weights.has("ahead" + depth); depth++) {
-      layers.add(
-          List.of(
-              new Lstm(weights, "ahead" + depth, width, false),
-              new Lstm(weights, "back" + depth, width, true)));
-    }
+    do {
+      layers.add(new BiLstm(weights, layers.size(), width));
+    } while (weights.has("ahead" + layers.size()));
     Layer cuts = weights.layer("cuts", width, prefixes.size() + suffixes.size() + table.width());
     Matrix joined =
         Matrix.joined(
@@ -132,19 +130,41 @@ public final class Network {
   }
 
   private float[][] inContext(List<NetworkToken> tokens, Tuning tuning) {
-    float[][] vectors =
-        types.applyAll(tokens.stream().map(token -> table.sum(token.rows)).toArray(float[][]::new));
-    for (float[] vector : vectors) {
-      Vectors.relu(vector);
-    }
-    for (List<Lstm> layer : layers) {
-      float[][] next = Arrays.stream(vectors).map(float[]::clone).toArray(float[][]::new);
-      for (Lstm direction : layer) {
-        direction.addStates(vectors, next, tuning);
-      }
-      vectors = next;
+    float[][] vectors = new float[tokens.size()][];
+    float[][] gates = new float[tokens.size()][];
+    open(tokens, tuning, vectors, gates);
+    Arrays.setAll(vectors, token -> vectors[token].clone());
+    layers.get(0).addStates(gates, vectors, tuning);
+    for (BiLstm layer : layers.subList(1, layers.size())) {
+      layer.addStates(layer.gates(vectors, tuning), vectors, tuning);
     }
     return vectors;
+  }
+
+  /** Fills in each token's own vector and its share in the first layer's gates. Both are shared. */
+  private void open(List<NetworkToken> tokens, Tuning tuning, float[][] vectors, float[][] gates) {
+    int[] missing = new int[tokens.size()];
+    int count = 0;
+    for (int t = 0; t < tokens.size(); t++) {
+      Openings.Opening known = openings.find(tokens.get(t), tuning);
+      if (known == null) {
+        missing[count++] = t;
+      } else {
+        vectors[t] = known.vector();
+        gates[t] = known.gates();
+      }
+    }
+    float[][] sums = new float[count][];
+    Arrays.setAll(sums, m -> table.sum(tokens.get(missing[m]).rows));
+    float[][] newVectors = types.applyAll(sums);
+    Arrays.stream(newVectors).forEach(Vectors::relu);
+    float[][] newGates = layers.get(0).gates(newVectors, tuning);
+    for (int m = 0; m < count; m++) {
+      vectors[missing[m]] = newVectors[m];
+      gates[missing[m]] = newGates[m];
+      openings.offer(
+          new Openings.Opening(tokens.get(missing[m]), tuning, newVectors[m], newGates[m]));
+    }
   }
 
   /** Returns the vector of each word of a cut. */

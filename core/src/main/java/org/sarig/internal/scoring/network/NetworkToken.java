@@ -40,6 +40,9 @@ public final class NetworkToken {
   final BitSet fromUser = new BitSet(0);
   final boolean isPunctuation;
 
+  /** Roughly how often {@link Openings} lacked it. */
+  int misses;
+
   NetworkToken(Network network, String key, List<Reading> readings) {
     fittingPrefixes = network.prefixes.fitting(key);
     fittingSuffixes = network.suffixes.fitting(key);

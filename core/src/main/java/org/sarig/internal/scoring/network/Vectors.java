@@ -1,5 +1,8 @@
 package org.sarig.internal.scoring.network;
 
+import java.nio.FloatBuffer;
+import java.util.List;
+
 /** Arithmetic on arrays of floats, in loops that are simple enough to be vectorized. */
 final class Vectors {
   /** Beyond this, tanh is 1 to within the error of its approximation. */
@@ -9,6 +12,12 @@ final class Vectors {
   private static final float NEGLIGIBLE = 12;
 
   private Vectors() {}
+
+  static float[] joined(List<float[]> parts) {
+    FloatBuffer all = FloatBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
+    parts.forEach(all::put);
+    return all.array();
+  }
 
   static void add(float[] values, float[] sum) {
     for (int i = 0; i < sum.length; i++) {

@@ -31,7 +31,7 @@ class MatrixTest {
 
   @Property(seed = "1", tries = 100)
   void productsLeaveOutOnlyWhatIsNegligible(
-      @ForAll @IntRange(min = 1, max = 14) int rows,
+      @ForAll @IntRange(min = 1, max = 80) int rows,
       @ForAll @IntRange(min = 1, max = 30) int count,
       @ForAll @IntRange(max = 2) int negligible,
       @ForAll long seed) {

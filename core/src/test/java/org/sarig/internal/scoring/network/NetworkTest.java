@@ -20,6 +20,8 @@ import org.sarig.internal.corpus.Sentence;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.io.formats.InputFormat;
 import org.sarig.internal.io.modelfile.Container;
+import org.sarig.internal.io.modelfile.Setting;
+import org.sarig.internal.io.modelfile.Tuning;
 import org.sarig.internal.testing.Mutations;
 import org.sarig.internal.testing.TinyNetwork;
 import org.sarig.internal.testing.TinyTreebank;
@@ -92,6 +94,25 @@ class NetworkTest {
       assertThat(sum).isCloseTo(1, within(1e-4f));
     }
     assertThat(arcs.ahead(0)).isCloseTo(0, within(1e-4f));
+  }
+
+  /** The first layer's work on a token that recurs is kept, for each tuning apart. */
+  @Test
+  void aTokenScoresTheSameHoweverOftenItWasSeen() {
+    Sentence sentence = TinyTreebank.sentences(1, 1).get(0);
+    SentenceScores first = TinyNetwork.score(NETWORK, sentence);
+    List<Float> scores = new ArrayList<>();
+    for (double negligible : new double[] {0, 0.5}) {
+      Tuning tuning = Tuning.USUAL.with(Setting.NEGLIGIBLE_INPUT, negligible);
+      List<NetworkToken> unseen = TinyNetwork.score(NETWORK, sentence).tokens;
+      float expected = new SentenceScores(NETWORK, unseen, tuning).partOfSpeech(0, 0, 0);
+      for (int use = 0; use < 40; use++) {
+        assertThat(new SentenceScores(NETWORK, first.tokens, tuning).partOfSpeech(0, 0, 0))
+            .isEqualTo(expected);
+      }
+      scores.add(expected);
+    }
+    assertThat(scores).doesNotHaveDuplicates();
   }
 
   @Test
