@@ -101,18 +101,18 @@ class NetworkTest {
   void aTokenScoresTheSameHoweverOftenItWasSeen() {
     Sentence sentence = TinyTreebank.sentences(1, 1).get(0);
     SentenceScores first = TinyNetwork.score(NETWORK, sentence);
-    List<Float> scores = new ArrayList<>();
+    List<float[]> vectors = new ArrayList<>();
     for (double negligible : new double[] {0, 0.5}) {
       Tuning tuning = Tuning.USUAL.with(Setting.NEGLIGIBLE_INPUT, negligible);
       List<NetworkToken> unseen = TinyNetwork.score(NETWORK, sentence).tokens;
-      float expected = new SentenceScores(NETWORK, unseen, tuning).partOfSpeech(0, 0, 0);
+      float[] expected = new SentenceScores(NETWORK, unseen, tuning).vector(0, 0, 0);
       for (int use = 0; use < 40; use++) {
-        assertThat(new SentenceScores(NETWORK, first.tokens, tuning).partOfSpeech(0, 0, 0))
+        assertThat(new SentenceScores(NETWORK, first.tokens, tuning).vector(0, 0, 0))
             .isEqualTo(expected);
       }
-      scores.add(expected);
+      vectors.add(expected);
     }
-    assertThat(scores).doesNotHaveDuplicates();
+    assertThat(vectors.get(0)).isNotEqualTo(vectors.get(1));
   }
 
   @Test
