@@ -168,8 +168,9 @@ final class TransitionOptions {
   @Option(
       names = "--max-features",
       paramLabel = "N",
-      description = "The most features that the parser keeps (default: ${DEFAULT-VALUE}).")
-  private int maxFeatures = DEFAULTS.maxFeatures;
+      description =
+          "The most features that the parser keeps (default: 400000; all with --learner plain).")
+  private @Nullable Integer maxFeatures;
 
   void applyTo(TrainingOptions options, CommandSpec spec, @Nullable Charset charset) {
     if (!(pruning >= 0) || Float.isInfinite(pruning)) {
@@ -213,7 +214,9 @@ final class TransitionOptions {
     }
     options.trainBeam = trainBeam;
     options.stopAfterTwoDrops = stopAfterTwoDrops;
-    options.maxFeatures = positive(spec, "--max-features", maxFeatures);
+    if (maxFeatures != null) {
+      options.maxFeatures = positive(spec, "--max-features", maxFeatures);
+    }
     options.update =
         switch (update) {
           case "max-violation" -> UpdateRule.MAX_VIOLATION;

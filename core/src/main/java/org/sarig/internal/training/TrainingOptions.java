@@ -148,6 +148,8 @@ public final class TrainingOptions {
   public void useLearner(Learner chosen) {
     learner = chosen;
     restart = chosen == Learner.PLAIN ? 0 : restart;
+    // The plain one spreads its weight over millions of rare features, and needs them all.
+    maxFeatures = chosen == Learner.PLAIN ? Integer.MAX_VALUE : maxFeatures;
     tuning = chosen.tune(tuning);
   }
 

@@ -109,6 +109,16 @@ class PapersConditionsTest {
   }
 
   @Test
+  void thePlainPerceptronKeepsAllItsFeaturesUnlessItIsTold() {
+    Consumer<TrainingOptions> paper = PapersConditionsTest::asInThePaper;
+    Consumer<TrainingOptions> plain = options -> options.useLearner(Learner.PLAIN);
+    Consumer<TrainingOptions> few = options -> options.maxFeatures = 2;
+    assertThat(mdFull(paper.andThen(few).andThen(plain)))
+        .isEqualTo(mdFull(paper.andThen(plain)))
+        .isGreaterThan(mdFull(paper.andThen(plain).andThen(few)));
+  }
+
+  @Test
   void anOpenClassTokenGetsAnUnknownOnesReadingsInTrainingAlone() {
     DictionaryAnalyzer analyzer = DictionaryAnalyzer.learn(TinyTreebank.sentences(100, 1));
     assertThat(analyzer.analyze("עוגה").all()).hasSize(1);
