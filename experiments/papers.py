@@ -38,21 +38,33 @@ SEGMENTED = ["cs_cltt", "ta", "tr"]
 ARC_SYSTEMS = {"standard": "rlf", "zeager": "rnf,rnf-morphology"}
 
 # The papers' learner and search. Paths neither wait for each other nor merge, with any padding.
-PLAIN = "--learner plain --no-align --no-merge --update early --stop-after-two-drops"
-PLAIN += " --md-beam 32 --md-epochs 25"
+PLAIN = "--learner plain --no-align --no-merge --update early --md-beam 32"
+CONVERGED = "--stop-after-two-drops --md-epochs 40"
+
+MD = ("MD-Full", "MD-POS")
+DEP = ("Dep-U", "Dep-L")
 
 Scores = dict[str, float]
 
 
 @dataclass(frozen=True)
+class Rescoring:
+    """A further way to score a model. Its name stands before those of its measures."""
+
+    name: str
+    decoding: tuple[str | Path, ...]
+    scoring: tuple[str | Path, ...] = ()
+
+
+@dataclass(frozen=True)
 class Run:
-    """One training. `rescore` names a further way to score its model: `known` or `gold`."""
+    """One training."""
 
     name: str
     train: Path
     dev: Path
     options: tuple[str, ...]
-    rescore: str = ""
+    rescorings: tuple[Rescoring, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -86,23 +98,17 @@ def scores_of(run: Run, work: Path) -> Scores:
                 sys.exit(f"papers.py: the run {run.name} failed; see {log}")
         logged = re.findall("^Dev scores: (.*)", log.read_text("utf-8"), re.MULTILINE)[-1]
         scores = {name: float(value) for name, value in re.findall(r"([\w-]+) (\d+\.\d+)", logged)}
-        scores |= {f"{run.rescore} {k}": v for k, v in rescored(run, model).items()}
+        for rescoring in run.rescorings:
+            output = sarig(*rescoring.decoding, "--model", model, "--threads", "1")
+            own = sarig("evaluate", run.dev, "-", "--json", *rescoring.scoring, given=output)
+            scores |= {f"{rescoring.name} {k}": v for k, v in json.loads(own).items()}
         result.write_text(json.dumps(scores), "utf-8")
-        model.unlink()
         print("done:", run.name, file=sys.stderr)
     return dict(json.loads(result.read_text("utf-8")))
 
 
-def rescored(run: Run, model: Path) -> Scores:
-    source: list[str | Path] = [run.dev, "--from", "conllu", "--model", model, "--threads", "1"]
-    scoring: list[str | Path] = ["evaluate", run.dev, "-", "--json"]
-    if run.rescore == "known":
-        return dict(
-            json.loads(sarig(*scoring, "--tokens-of", run.train, given=sarig("tag", *source)))
-        )
-    if run.rescore == "gold":
-        return dict(json.loads(sarig(*scoring, given=sarig("parse", *source, "--gold-morphology"))))
-    return {}
+def named(rescoring: str, measures: Sequence[str]) -> list[str]:
+    return [f"{rescoring} {measure}" for measure in measures]
 
 
 def templates(unit: str, groups: int, padding: str) -> str:
@@ -111,50 +117,40 @@ def templates(unit: str, groups: int, padding: str) -> str:
     return f"--unit {unit} --padding {padding} --md-templates {','.join(names)}"
 
 
-def on_heblex(data: Path, name: str, options: str, infused: bool, rescore: str = "") -> Run:
-    """As in YAP, the training lattices are always infused."""
-    lattices = [
-        f"--{part}-lattices={data}/heblex/spmrl-{part}.lattices.bz2" for part in ("train", "dev")
+def on_heblex(data: Path, name: str, options: str) -> Run:
+    """As in YAP, the training lattices are always infused. So one model serves both settings."""
+    train, dev = (data / f"he-spmrl/{part}.conllu" for part in ("train", "dev"))
+    lattices = {part: data / f"heblex/spmrl-{part}.lattices.bz2" for part in ("train", "dev")}
+    tokens = data / "heblex/spmrl-dev.tokens"
+    command = "tag" if "--method md" in options else "parse"
+    rescorings = [
+        Rescoring("uninfused", (command, lattices["dev"], "--from", "lattice", "--tokens", tokens))
     ]
-    infusion = "--infuse" if infused else "--infuse-train"
-    return Run(
-        f"{name}-{'infused' if infused else 'uninfused'}",
-        data / "he-spmrl/train.conllu",
-        data / "he-spmrl/dev.conllu",
-        (*lattices, infusion, *f"--jackknife 1 {PLAIN} {options}".split()),
-        rescore,
-    )
+    if command == "parse":
+        rescorings += [Rescoring("gold", (command, dev, "--from", "conllu", "--gold-morphology"))]
+    files = [f"--{part}-lattices={file}" for part, file in lattices.items()]
+    own = f"--infuse --jackknife 1 {PLAIN} {options}".split()
+    return Run(name, train, dev, (*files, *own), tuple(rescorings))
+
+
+def disambiguator(data: Path, unit: str, groups: int, padding: str) -> Run:
+    options = f"--method md {templates(unit, groups, padding)} {CONVERGED}"
+    return on_heblex(data, f"{unit}-{groups}-{padding}", options)
 
 
 def word_against_morpheme(data: Path, _work: Path) -> Table:
-    def row(unit: str, groups: int, infused: bool) -> Row:
-        runs = [
-            on_heblex(
-                data,
-                f"{unit}-{groups}-{pad}",
-                f"--method md {templates(unit, groups, pad)}",
-                infused,
-            )
-            for pad in ("none", "endtoken")
-        ]
-        labels = [unit, "+ " + GROUPS[unit][groups - 1], "infused" if infused else "uninfused"]
-        return Row(labels, [(run, ["MD-Full", "MD-POS"]) for run in runs])
+    def row(unit: str, groups: int) -> Row:
+        runs = [disambiguator(data, unit, groups, padding) for padding in ("none", "endtoken")]
+        return Row([unit, "+ " + GROUPS[unit][groups - 1]], [(run, MD) for run in runs])
 
-    rows = [row(unit, groups, True) for unit, groups in product(GROUPS, range(1, 7))]
-    heading = ["Unit", "Templates", "Lattices", "Without ENDTOKEN", "With"]
-    return Table(heading, [*rows, row("morpheme", 5, False)])
+    rows = [row(unit, groups) for unit, groups in product(GROUPS, range(1, 7))]
+    return Table(["Unit", "Templates", "Without ENDTOKEN", "With"], rows)
 
 
 def idle(data: Path, _work: Path) -> Table:
-    runs = {
-        pad: on_heblex(
-            data, f"morpheme-5-{pad}", f"--method md {templates('morpheme', 5, pad)}", True
-        )
-        for pad in ("none", "idle", "endtoken")
-    }
-    return Table(
-        ["Padding", "MD"], [Row([pad], [(run, ["MD-Full", "MD-POS"])]) for pad, run in runs.items()]
-    )
+    runs = {pad: disambiguator(data, "morpheme", 5, pad) for pad in ("none", "idle", "endtoken")}
+    rows = [Row([pad], [(run, MD), (run, named("uninfused", MD))]) for pad, run in runs.items()]
+    return Table(["Padding", "Infused", "Uninfused"], rows)
 
 
 def gold_segmented(treebank: Path, work: Path) -> Path:
@@ -166,51 +162,54 @@ def gold_segmented(treebank: Path, work: Path) -> Path:
 
 
 def universal(data: Path, work: Path) -> Table:
-    def run(name: str, segmented: bool, padding: str, infused: bool) -> Run:
+    def row(name: str, segmented: bool, padding: str) -> Row:
         files = [data / "ud1.3" / name / f"{part}.conllu.bz2" for part in ("train", "dev")]
         train, dev = [gold_segmented(file, work) for file in files] if segmented else files
-        options = f"--method md --analyzer dictionary --open-class-training {PLAIN}"
-        options += f" {templates('morpheme', 5, padding)}" + " --infuse" * infused
-        label = f"{name}-{'words' if segmented else 'tokens'}-{padding}" + "-infused" * infused
-        return Run(label, train, dev, tuple(options.split()), "" if infused else "known")
+        options = f"--method md --analyzer dictionary --open-class-training --infuse {PLAIN}"
+        options += f" {templates('morpheme', 5, padding)} {CONVERGED}"
+        tag = ("tag", dev, "--from", "conllu")
+        run = Run(
+            f"{name}-{'words' if segmented else 'tokens'}-{padding}",
+            train,
+            dev,
+            tuple(options.split()),
+            (Rescoring("uninfused", tag), Rescoring("known", tag, ("--tokens-of", train))),
+        )
+        cells = [(run, MD), (run, named("uninfused", MD)), (run, named("known", MD))]
+        return Row([name, "gold words" if segmented else "tokens", padding], cells)
 
     settings = [(name, False, "none") for name in UNSEGMENTED]
     settings += product(SEGMENTED, (True, False), ("none", "endtoken"))
-    rows = [
-        Row(
-            [name, "gold words" if segmented else "tokens", padding],
-            [
-                (run(name, segmented, padding, True), ["MD-Full", "MD-POS"]),
-                (run(name, segmented, padding, False), ["MD-Full", "MD-POS"]),
-                (run(name, segmented, padding, False), ["known MD-Full", "known MD-POS"]),
-            ],
-        )
-        for name, segmented, padding in settings
-    ]
-    return Table(["Treebank", "Input", "Padding", "Infused", "Uninfused", "Known tokens"], rows)
+    heading = ["Treebank", "Input", "Padding", "Infused", "Uninfused", "Known tokens"]
+    return Table(heading, [row(*setting) for setting in settings])
 
 
-def joint_run(data: Path, strategy: str, system: str, infused: bool) -> Run:
+def joint_run(data: Path, strategy: str, system: str) -> Run:
     options = f"{templates('morpheme', 5, 'endtoken')} --strategy {strategy} --no-pruning"
-    options += f" --arc-system {system} --dep-templates {ARC_SYSTEMS[system]} --beam 32 --epochs 25"
-    rescore = "gold" if strategy == "pipeline" else ""
-    return on_heblex(data, f"{strategy}-{system}", options, infused, rescore)
+    options += f" --arc-system {system} --dep-templates {ARC_SYSTEMS[system]} --beam 32"
+    if strategy == "pipeline":
+        # Two chance drops end its parser while it still gains, which flatters the joint ones.
+        options += " --md-epochs 10 --epochs 30"
+    else:
+        # A joint parser of whole lattices makes no use of the standalone disambiguator.
+        options += " --md-epochs 1 --stop-after-two-drops --epochs 40"
+    return on_heblex(data, f"{strategy}-{system}", options)
 
 
 def joint(data: Path, _work: Path) -> Table:
     rows = []
-    for infused, strategy, system in product(
-        (True, False), ("pipeline", "mdfirst", "arcgreedy"), ARC_SYSTEMS
+    for lattices, strategy, system in product(
+        ("infused", "uninfused"), ("pipeline", "mdfirst", "arcgreedy"), ARC_SYSTEMS
     ):
-        run = joint_run(data, strategy, system, infused)
-        labels = ["infused" if infused else "uninfused", strategy, system]
-        rows.append(Row(labels, [(run, ["MD-Full", "MD-POS"]), (run, ["Dep-U", "Dep-L"])]))
+        run = joint_run(data, strategy, system)
+        cells = [(run, own if lattices == "infused" else named(lattices, own)) for own in (MD, DEP)]
+        rows.append(Row([lattices, strategy, system], cells))
     return Table(["Lattices", "Strategy", "Arc system", "MD", "Dep"], rows)
 
 
 def gold_morphology(data: Path, _work: Path) -> Table:
-    runs = {system: joint_run(data, "pipeline", system, True) for system in ARC_SYSTEMS}
-    rows = [Row([system], [(run, ["gold Dep-U", "gold Dep-L"])]) for system, run in runs.items()]
+    runs = {system: joint_run(data, "pipeline", system) for system in ARC_SYSTEMS}
+    rows = [Row([system], [(run, named("gold", DEP))]) for system, run in runs.items()]
     return Table(["Arc system", "Dep"], rows)
 
 
