@@ -2,7 +2,9 @@ package org.sarig.internal.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,7 +14,6 @@ import org.sarig.internal.analyzer.DictionaryAnalyzer;
 import org.sarig.internal.analyzer.ForeignReadings;
 import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.corpus.Sentence;
-import org.sarig.internal.corpus.Token;
 import org.sarig.internal.corpus.Word;
 import org.sarig.internal.evaluation.Evaluation;
 import org.sarig.internal.lattice.Morpheme;
@@ -29,27 +30,30 @@ import org.sarig.internal.transition.disambiguation.Unit;
 class PapersConditionsTest {
   private static final List<String> GROUPS = List.of("unigram", "bigram", "trigram");
 
-  /** Many sentences run together, so that an update which stops early leaves much unlearned. */
+  /**
+   * Every second word is a noun or a verb, as the word before it says, so ignoring context gets
+   * about 75%. Each part of a sentence has its own such cues, so an update which stops early leaves
+   * the later ones unlearned.
+   */
   private static List<Sentence> longSentences(int count, long seed) {
-    return IntStream.range(0, count)
-        .mapToObj(
-            i -> {
-              List<Token> tokens =
-                  TinyTreebank.sentences(6, 1000 * seed + i).stream()
-                      .flatMap(sentence -> sentence.tokens().stream())
-                      .toList();
-              Sentence bare = Sentence.ofForms(tokens.stream().map(Token::form).toList());
-              return bare.withTokens(
-                  IntStream.range(0, tokens.size())
-                      .mapToObj(
-                          t ->
-                              bare.tokens()
-                                  .get(t)
-                                  .withWords(
-                                      tokens.get(t).morphemes().stream().map(Word::new).toList()))
-                      .toList());
-            })
-        .toList();
+    Random random = new Random(seed);
+    return Stream.generate(() -> longSentence(random)).limit(count).toList();
+  }
+
+  private static Sentence longSentence(Random random) {
+    List<Morpheme> words = new ArrayList<>();
+    for (int pair = 0; pair < 24; pair++) {
+      boolean noun = random.nextBoolean();
+      String cue = (noun ? "a" : "b") + (char) ('a' + pair / 3);
+      String form = "word" + (char) ('a' + random.nextInt(3));
+      words.add(new Morpheme(cue, cue, "PART", "", ""));
+      words.add(new Morpheme(form, form, noun ? "NOUN" : "VERB", "", ""));
+    }
+    Sentence bare = Sentence.ofForms(words.stream().map(Morpheme::form).toList());
+    return bare.withTokens(
+        IntStream.range(0, words.size())
+            .mapToObj(t -> bare.tokens().get(t).withWords(List.of(new Word(words.get(t)))))
+            .toList());
   }
 
   private static double mdFull(Consumer<TrainingOptions> choose) {
@@ -97,7 +101,7 @@ class PapersConditionsTest {
           asInThePaper(options);
           options.useLearner(Learner.PLAIN);
         };
-    assertThat(mdFull(plain)).isGreaterThan(88);
+    assertThat(mdFull(plain)).isGreaterThan(97);
     assertThat(
             mdFull(
                 plain.andThen(
@@ -105,7 +109,7 @@ class PapersConditionsTest {
                       options.unit = Unit.WORD;
                       options.mdTemplates = templates("wb-", "wb-previous-");
                     })))
-        .isGreaterThan(88);
+        .isGreaterThan(97);
   }
 
   @Test
