@@ -5,6 +5,7 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 data=${SARIG_DATA:?name the folder of treebanks, as docs/accuracy.md describes}
 sarig=${SARIG:-$root/sarig}
 network_work=${WORK:-$root/target/network}
+shard_words=90000
 mkdir -p "$network_work"
 
 # once FILE COMMAND...: stores the command's output, unless an earlier run has.
@@ -22,6 +23,13 @@ training_set() {
   else
     echo "$data/he-$1/train.conllu"
   fi
+}
+
+# labels store|restore SCHEME: packs labelled text into experiments/labels, or unpacks it from there.
+labels() {
+  once "$network_work/text.txt" "$root/experiments/choose_text.py" "$data/he-raw" 3400000
+  PYTHONPATH=$root/distil/src "$root/experiments/labels.py" "$1" "$network_work/text.txt" $shard_words \
+    "$network_work/labelled/$2" "$root/experiments/labels/$2"
 }
 
 # Prints the name of a scheme's bundled network.

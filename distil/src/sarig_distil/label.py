@@ -1,8 +1,6 @@
 """The second step: label raw text, shard by shard. The labels are model-labelled."""
 
-import gzip
 import json
-import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -10,7 +8,7 @@ from pathlib import Path
 
 import torch
 
-from . import conllu, files, scoring, teacher
+from . import conllu, files, scoring, shards, teacher
 from .advice import Weights
 from .conllu import Sentence
 from .encoder import Encoder
@@ -20,8 +18,6 @@ from .sarig import Sarig
 from .teacher import Origin, Teacher
 from .training import progress_bar, say
 
-DESCRIPTION = "labelled.json"
-_SHARD = ".conllu.gz"
 _SAMPLE_WORDS = 600
 
 
@@ -54,14 +50,6 @@ class _Labeller:
         return predict(self.teacher, advised, Weights())
 
 
-def shards_in(place: Path) -> list[Path]:
-    """The shards in a folder that `run` has filled, or else the one file."""
-    shards = sorted(place.glob("[!.]*" + _SHARD)) if place.is_dir() else [place]
-    if not shards:
-        raise DistilError(f"{place}: it has no labelled text; `distil label` makes some")
-    return shards
-
-
 def run(options: Options, device: torch.device) -> None:
     encoders: dict[Origin, Encoder] = {}
     labellers = [_labeller(choice, options, encoders, device) for choice in options.labellers]
@@ -77,7 +65,7 @@ def run(options: Options, device: torch.device) -> None:
         for name, text in islice(_shards(options), first, None, step):
             for labeller in labellers:
                 if not (labeller.folder / name).exists():
-                    _write(labeller.label(text, options.text_format), labeller.folder / name)
+                    shards.write(labeller.label(text, options.text_format), labeller.folder / name)
             for encoder in encoders.values():
                 encoder.forget()
             bar.update()
@@ -89,7 +77,7 @@ def run(options: Options, device: torch.device) -> None:
 def _report(labellers: Sequence[_Labeller], gold: Sequence[Sentence]) -> None:
     """Input that is labelled already, such as a dev set, shows how good the labels are."""
     for labeller in labellers:
-        own = [sentence for shard in shards_in(labeller.folder) for sentence in conllu.read(shard)]
+        own = [sentence for shard in shards.of(labeller.folder) for sentence in conllu.read(shard)]
         say(f"{labeller.folder.name}: {scoring.describe(scoring.score(gold, own))}")
 
 
@@ -114,26 +102,7 @@ def _labeller(
 
 
 def _shards(options: Options) -> Iterator[tuple[str, str]]:
-    """Cuts at empty lines, and at any line's end if there is none for long.
-
-    A shard's name has its text's checksum, so that a resumed run knows it again.
-    """
-
-    def texts(path: Path) -> Iterator[str]:
-        lines: list[str] = []
-        words = 0
-        for line in files.lines(path):
-            lines.append(line + "\n")
-            words += len(line.split())
-            overdue = options.text_format != "conllu" and words >= 2 * options.shard_words
-            if overdue or (words >= options.shard_words and not line.strip()):
-                yield "".join(lines)
-                lines, words = [], 0
-        if words:
-            yield "".join(lines)
-
-    for number, text in enumerate(text for path in options.texts for text in texts(path)):
-        yield f"{number:05}-{zlib.crc32(text.encode()):08x}{_SHARD}", text
+    return shards.cut(options.texts, options.shard_words, options.text_format == "conllu")
 
 
 def _sample(options: Options) -> list[str]:
@@ -147,15 +116,10 @@ def _sample(options: Options) -> list[str]:
 
 def _claim(labeller: _Labeller, names: Sequence[str], part: int) -> None:
     """Refuses a folder with the shards of another text or labeller: they would be mixed."""
-    note = labeller.folder / DESCRIPTION
+    note = labeller.folder / shards.DESCRIPTION
     own = {"labelled by": labeller.description}
-    foreign = {path.name for path in labeller.folder.glob("[!.]*" + _SHARD)} - set(names)
+    foreign = {path.name for path in shards.present(labeller.folder)} - set(names)
     if foreign or (note.is_file() and json.loads(note.read_text("utf-8")) != own):
         raise DistilError(f"{labeller.folder}: it holds another text's or labeller's shards")
     with files.whole(note, part) as path:
         path.write_text(json.dumps(own), encoding="utf-8")
-
-
-def _write(sentences: Sequence[Sentence], shard: Path) -> None:
-    with files.whole(shard) as path:
-        path.write_bytes(gzip.compress("".join(map(conllu.block, sentences)).encode(), 6, mtime=0))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import torch
 
-from . import conllu, export, label, scoring, treebank
+from . import conllu, export, scoring, shards, treebank
 from .batches import Coder, Example, by_length
 from .conllu import Sentence
 from .errors import DistilError
@@ -106,11 +106,11 @@ def _start_from(student: Student, network: Path) -> None:
 
 
 def _read_text(coder: Coder, options: Options) -> list[Example]:
-    shards = [shard for place in options.text for shard in label.shards_in(place)]
+    paths = [shard for place in options.text for shard in shards.of(place)]
     examples: list[Example] = []
     chance = random.Random(0)
-    with progress_bar("reading", len(shards), "file") as bar:
-        for shard in shards:
+    with progress_bar("reading", len(paths), "file") as bar:
+        for shard in paths:
             for sentence in conllu.read(shard, options.drop_features):
                 examples.append(coder.example(varied(sentence, chance)))
             bar.update()
@@ -149,7 +149,7 @@ def _train(student: Student, coder: Coder, pace: _Pace, stage: Stage, dev: list[
 
 def _about(options: Options, tokens: int) -> dict[str, str]:
     """Says who labelled the text, for `sarig info`."""
-    notes = [place / label.DESCRIPTION for place in options.text]
+    notes = [place / shards.DESCRIPTION for place in options.text]
     teachers = {json.loads(n.read_text("utf-8"))["labelled by"] for n in notes if n.is_file()}
     return {
         "teacher": "; ".join(sorted(teachers)) or "none",
