@@ -69,14 +69,12 @@ public final class Network {
     do {
       layers.add(new BiLstm(weights, layers.size(), width));
     } while (weights.has("ahead" + layers.size()));
-    Layer cuts = weights.layer("cuts", width, prefixes.size() + suffixes.size() + table.width());
-    Matrix joined =
-        Matrix.joined(
+    outputs =
+        Layer.joined(
             List.of(
-                cuts.weights(),
-                weights.matrix("words.host", width, width),
-                weights.matrix("words.prefix", width, width)));
-    outputs = new Layer(joined, Arrays.copyOf(cuts.bias(), joined.columns()));
+                weights.layer("cuts", width, prefixes.size() + suffixes.size() + table.width()),
+                new Layer(weights.matrix("words.host", width, width), new float[width]),
+                new Layer(weights.matrix("words.prefix", width, width), new float[width])));
     toSuffix = weights.matrix("words.suffix", width, width);
     letters = weights.matrix("words.letters", table.width(), width);
     prefixRows = weights.matrix("words.prefixes", prefixes.size() + 1, width);
