@@ -1,8 +1,10 @@
 package org.sarig.internal.training;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sarig.internal.analyzer.lexicon.WordList;
@@ -13,11 +15,12 @@ import org.sarig.internal.corpus.Token;
 import org.sarig.internal.evaluation.Evaluation;
 import org.sarig.internal.evaluation.Parseval;
 import org.sarig.internal.lattice.Lattices;
-import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.lattice.TokenLattice;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Model;
+import org.sarig.internal.text.Spelling;
 
 /**
  * Scores a decoder on dev as {@code sarig evaluate} scores what {@code sarig parse} makes of it.
@@ -47,14 +50,19 @@ final class DevSet {
       tokens.add(
           infused == null
               ? bare
-              : bare.withLattice(lattice(infused.lattices().get(tokens.size()))));
+              : bare.withLattice(lattice(infused.lattices().get(tokens.size()), token)));
     }
     return gold.bare().withTokens(tokens);
   }
 
-  private static TokenLattice lattice(Readings readings) {
+  /** The words of a given lattice come out as they are, so they get the gold's spelling back. */
+  private static TokenLattice lattice(Readings readings, Token gold) {
+    Map<String, String> typed = new HashMap<>();
+    gold.morphemes().forEach(word -> typed.put(Spelling.key(word.form()), word.form()));
+    UnaryOperator<Morpheme> respell =
+        word -> word.withForm(typed.getOrDefault(word.form(), word.form()));
     return Lattices.of(
-        readings.all().stream().map(Reading::words).toList(),
+        readings.all().stream().map(r -> r.words().stream().map(respell).toList()).toList(),
         readings.all().stream().map(reading -> reading.evidence().source()).toList());
   }
 

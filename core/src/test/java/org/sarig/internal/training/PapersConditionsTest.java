@@ -21,6 +21,7 @@ import org.sarig.internal.lattice.Readings;
 import org.sarig.internal.model.AnalyzerKind;
 import org.sarig.internal.model.Engine;
 import org.sarig.internal.model.Method;
+import org.sarig.internal.model.Model;
 import org.sarig.internal.scoring.linear.TemplateFile;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.internal.testing.TinyTreebank;
@@ -49,6 +50,10 @@ class PapersConditionsTest {
       words.add(new Morpheme(cue, cue, "PART", "", ""));
       words.add(new Morpheme(form, form, noun ? "NOUN" : "VERB", "", ""));
     }
+    return sentenceOf(words);
+  }
+
+  private static Sentence sentenceOf(List<Morpheme> words) {
     Sentence bare = Sentence.ofForms(words.stream().map(Morpheme::form).toList());
     return bare.withTokens(
         IntStream.range(0, words.size())
@@ -129,6 +134,20 @@ class PapersConditionsTest {
     assertThat(analyzer.analyzeInTraining("עוגה").all())
         .hasSameSizeAs(analyzer.analyze("זרזיר").all());
     assertThat(analyzer.analyzeInTraining(".").all()).hasSize(1);
+  }
+
+  @Test
+  void infusionKeepsTheSpellingOfDev() {
+    List<Sentence> dev =
+        List.of(
+            sentenceOf(
+                Stream.of("«", "l’eau", "–", "גַּן")
+                    .map(form -> new Morpheme(form, form, "X", "", ""))
+                    .toList()));
+    TrainingOptions options = TinyModels.options(o -> o.method = Method.MD);
+    asInThePaper(options);
+    Model model = Trainer.train(longSentences(5, 1), dev, options, TrainingListener.SILENT);
+    assertThat(model.properties().get("dev")).startsWith("Words 100.00");
   }
 
   @Test
