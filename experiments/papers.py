@@ -209,8 +209,8 @@ def joint(data: Path, _work: Path) -> Table:
 
 def gold_morphology(data: Path, _work: Path) -> Table:
     runs = {system: joint_run(data, "pipeline", system) for system in ARC_SYSTEMS}
-    rows = [Row([system], [(run, named("gold", DEP))]) for system, run in runs.items()]
-    return Table(["Arc system", "Dep"], rows)
+    rows = [Row([system], [(run, named("gold", ("UAS", "LAS")))]) for system, run in runs.items()]
+    return Table(["Arc system", "UAS / LAS"], rows)
 
 
 def earlier(data: Path, treebank: str, options: str) -> Run:
