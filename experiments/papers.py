@@ -43,6 +43,7 @@ CONVERGED = "--stop-after-two-drops --md-epochs 40"
 
 MD = ("MD-Full", "MD-POS")
 DEP = ("Dep-U", "Dep-L")
+UD_COLUMNS = ("Infused", "Uninfused", "Known tokens")
 
 Scores = dict[str, float]
 
@@ -161,27 +162,52 @@ def gold_segmented(treebank: Path, work: Path) -> Path:
     return copy
 
 
+def on_dictionary(name: str, train: Path, dev: Path, chosen_templates: str) -> Run:
+    options = f"--method md --analyzer dictionary --open-class-training --infuse {PLAIN}"
+    # Tamil's dev set is so small that two chance drops end a run while it still gains.
+    epochs = "--md-epochs 30" if name.startswith("ta-") else CONVERGED
+    tag = ("tag", dev, "--from", "conllu")
+    return Run(
+        name,
+        train,
+        dev,
+        tuple(f"{options} {chosen_templates} {epochs}".split()),
+        (Rescoring("uninfused", tag), Rescoring("known", tag, ("--tokens-of", train))),
+    )
+
+
+def ud_files(data: Path, name: str) -> list[Path]:
+    return [data / "ud1.3" / name / f"{part}.conllu.bz2" for part in ("train", "dev")]
+
+
+def ud_row(labels: Sequence[str], run: Run) -> Row:
+    return Row(labels, [(run, MD), (run, named("uninfused", MD)), (run, named("known", MD))])
+
+
 def universal(data: Path, work: Path) -> Table:
     def row(name: str, segmented: bool, padding: str) -> Row:
-        files = [data / "ud1.3" / name / f"{part}.conllu.bz2" for part in ("train", "dev")]
+        files = ud_files(data, name)
         train, dev = [gold_segmented(file, work) for file in files] if segmented else files
-        options = f"--method md --analyzer dictionary --open-class-training --infuse {PLAIN}"
-        options += f" {templates('morpheme', 5, padding)} {CONVERGED}"
-        tag = ("tag", dev, "--from", "conllu")
-        run = Run(
-            f"{name}-{'words' if segmented else 'tokens'}-{padding}",
-            train,
-            dev,
-            tuple(options.split()),
-            (Rescoring("uninfused", tag), Rescoring("known", tag, ("--tokens-of", train))),
-        )
-        cells = [(run, MD), (run, named("uninfused", MD)), (run, named("known", MD))]
-        return Row([name, "gold words" if segmented else "tokens", padding], cells)
+        own = f"{name}-{'words' if segmented else 'tokens'}-{padding}"
+        run = on_dictionary(own, train, dev, templates("morpheme", 5, padding))
+        return ud_row([name, "gold words" if segmented else "tokens", padding], run)
 
     settings = [(name, False, "none") for name in UNSEGMENTED]
-    settings += product(SEGMENTED, (True, False), ("none", "endtoken"))
-    heading = ["Treebank", "Input", "Padding", "Infused", "Uninfused", "Known tokens"]
-    return Table(heading, [row(*setting) for setting in settings])
+    for name in SEGMENTED:
+        # ENDTOKEN never comes where each token is one word.
+        settings += [(name, True, "none"), (name, False, "none"), (name, False, "endtoken")]
+    return Table(["Treebank", "Input", "Padding", *UD_COLUMNS], [row(*own) for own in settings])
+
+
+def endings(data: Path, _work: Path) -> Table:
+    """The appendix's templates see no letter of an unknown token. The set `unigram` does."""
+
+    def row(name: str) -> Row:
+        train, dev = ud_files(data, name)
+        more = templates("morpheme", 5, "none") + ",unigram"
+        return ud_row([name], on_dictionary(f"{name}-endings", train, dev, more))
+
+    return Table(["Treebank", *UD_COLUMNS], [row(name) for name in ("ga", "hu", "lv")])
 
 
 def joint_run(data: Path, strategy: str, system: str) -> Run:
@@ -272,6 +298,7 @@ TABLES: dict[str, Callable[[Path, Path], Table]] = {
     "2016-1": word_against_morpheme,
     "idle": idle,
     "2016-2-3": universal,
+    "endings": endings,
     "2019-1-3": joint,
     "2019-5": gold_morphology,
     "crf": crf,
