@@ -106,7 +106,8 @@ def test_sixteen_bits_teach_and_label_about_as_well(work, tmp_path):
     options = ["--with", f"{tmp_path}/half={work}/tagger.sarig", "--sarig", SARIG, "--bfloat16"]
     distil("label", work / "text.txt", *options, "--out", tmp_path / "text")
     assert score(GOLD, labelled(tmp_path / "text" / "half"))["LAS"] > 85
-    assert "not both" in distil("label", TOY, *options, "--int8", "--out", tmp_path, status=2)
+    distil("label", work / "text.txt", *options, "--int8", "--out", tmp_path / "eight")
+    assert score(GOLD, labelled(tmp_path / "eight" / "half"))["LAS"] > 85
 
 
 def test_a_teacher_that_tunes_whole_matrices_is_stored_whole(work, tmp_path):

@@ -1,6 +1,7 @@
 """The command: `distil teach`, `distil label` and `distil learn`."""
 
 import functools
+import gc
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -50,6 +51,8 @@ def _step(run: Command) -> Command:
             torch.set_num_threads(threads)
         # Gradients fade into denormal numbers, on which a CPU is many times slower.
         torch.set_flush_denormal(True)
+        # A text is millions of tuples and no cycles, which Python would search again and again.
+        gc.set_threshold(1_000_000)
         try:
             run(device=_device(device), **options)
         except (DistilError, OSError) as error:
@@ -140,8 +143,6 @@ def label(device: torch.device, **options: Any) -> None:
     """Label raw text."""
     if options["int8"] and device.type != "cpu":
         raise click.UsageError("--int8 works on the CPU alone")
-    if options["int8"] and half.is_chosen():
-        raise click.UsageError("give --int8 or --bfloat16, not both")
     if options["part"][0] > options["part"][1]:
         raise click.UsageError("--part K N needs a K from 1 to N")
     if options["part"][1] > 1 and options["text_format"] == "conllu":

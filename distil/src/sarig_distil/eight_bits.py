@@ -10,7 +10,6 @@ from collections.abc import Callable
 
 import torch
 from torch import Tensor, nn
-from torch.ao import quantization
 
 from .layers import replace_layers
 
@@ -23,16 +22,20 @@ class EightBitLinear(nn.Module):
         ranges = (inputs - mean).abs().amax(0).clamp(min=1e-3)
         spread = (ranges / layer.weight.abs().amax(0).clamp(min=1e-3)).sqrt()
         self._scale, self._shift, self._bias = 1 / spread, -mean / spread, layer(mean)
-        scaled = nn.Linear(layer.in_features, layer.out_features, bias=False)
-        scaled.weight.data = layer.weight * spread
+        weights = layer.weight * spread
+        steps = weights.abs().amax(1).clamp(min=1e-6) / 127
         with warnings.catch_warnings(action="ignore"):
-            choice = {nn.Linear: quantization.per_channel_dynamic_qconfig}
-            self.product = quantization.quantize_dynamic(nn.Sequential(scaled), choice)  # type: ignore[no-untyped-call]
+            zeros = torch.zeros_like(steps, dtype=torch.long)
+            rounded = torch.quantize_per_channel(weights, steps, zeros, 0, torch.qint8)
+        self._weights = torch.ops.quantized.linear_prepack(rounded, None)
+        # Other CPUs add pairs of products in 16 bits, so there the inputs must give up a bit.
+        self._seven_bits = not torch.cpu.get_capabilities().get("avx512_vnni")
 
     def forward(self, inputs: Tensor) -> Tensor:
         rows = torch.addcmul(self._shift, inputs, self._scale)
         sizes = torch.maximum(rows.amax(-1, True), -rows.amin(-1, True)).clamp_(min=1e-6)
-        outputs: Tensor = self.product(rows.div_(sizes))
+        product = torch.ops.quantized.linear_dynamic
+        outputs: Tensor = product(rows.div_(sizes), self._weights, self._seven_bits)
         return torch.addcmul(self._bias, outputs, sizes, out=outputs)
 
 

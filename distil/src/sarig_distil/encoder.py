@@ -1,6 +1,7 @@
 """A pretrained transformer of any family, as a source of vectors for tokens."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from functools import lru_cache
 from typing import Self
 
@@ -58,6 +59,7 @@ class Encoder(nn.Module):
         self._window = min(_LONGEST_WINDOW, positions - 2) - len(self._before + self._after)
         self._pieces = lru_cache(maxsize=1 << 18)(self._find_pieces)
         self._memory: dict[tuple[str, ...], Tensor] | None = None
+        self._quantized = False
 
     def _special_pieces(self) -> tuple[list[int], list[int]]:
         encoding = self._tokenizer("a", return_special_tokens_mask=True)
@@ -84,7 +86,8 @@ class Encoder(nn.Module):
     def quantize(self, sample: Sequence[str]) -> None:
         """Makes a frozen encoder multiply in 8 bits, with ranges that suit some sample tokens."""
         windows = self._windows(sample)
-        eight_bits.convert(self.model, lambda: self._encode(windows[:_SAMPLE_WINDOWS]))
+        self._quantized = True
+        eight_bits.convert(self.model.float(), lambda: self._encode(windows[:_SAMPLE_WINDOWS]))
 
     def forget(self) -> None:
         self._memory = None if self._memory is None else {}
@@ -137,7 +140,7 @@ class Encoder(nn.Module):
             masked = own & (torch.rand(ids.shape) < _MASKED_SHARE)
             ids = ids.masked_fill(masked, self._tokenizer.mask_token_id)
         device = self.model.device
-        with half.products(device):
+        with nullcontext() if self._quantized else half.products(device):
             layers = self.model(
                 input_ids=ids.to(device),
                 attention_mask=(places < lengths).long().to(device),
