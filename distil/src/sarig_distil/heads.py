@@ -6,8 +6,9 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from . import half
 from .batches import IGNORED, REACH, SLOTS, STEM_STARTS, TokenBatch, WordBatch
-from .layers import Dropout, Table, padded, present
+from .layers import Dense, Dropout, Table, padded, present
 from .scheme import Scheme
 
 _IMPOSSIBLE = -1e9
@@ -25,7 +26,7 @@ class CutHead(nn.Module):
     def __init__(self, scheme: Scheme, width: int, row_width: int) -> None:
         super().__init__()
         self.sizes = [len(scheme.prefixes), len(scheme.suffixes), row_width]
-        self.scores = nn.Linear(width, sum(self.sizes))
+        self.scores = Dense(width, sum(self.sizes))
         starts = torch.tensor([len(prefix.letters) for prefix in scheme.prefixes])
         one_hot = (torch.arange(STEM_STARTS)[:, None] == starts).float()
         self.register_buffer("stem_starts", one_hot, persistent=False)
@@ -45,8 +46,8 @@ class WordLayer(nn.Module):
 
     def __init__(self, scheme: Scheme, width: int, row_width: int) -> None:
         super().__init__()
-        self.roles = nn.ModuleList(nn.Linear(width, width, bias=False) for _ in range(3))
-        self.letters = nn.Linear(row_width, width, bias=False)
+        self.roles = nn.ModuleList(Dense(width, width, bias=False) for _ in range(3))
+        self.letters = Dense(row_width, width, bias=False)
         self.prefixes = _embedding(len(scheme.prefixes) + 1, width)
         self.suffixes = _embedding(len(scheme.suffixes) + 1, width)
         self.slots = _embedding(SLOTS, width)
@@ -68,11 +69,11 @@ class TagHead(nn.Module):
 
     def __init__(self, scheme: Scheme, width: int) -> None:
         super().__init__()
-        self.parts = nn.Linear(width, len(scheme.parts))
+        self.parts = Dense(width, len(scheme.parts))
         self.register_buffer("membership", _membership(scheme), persistent=False)
 
     def forward(self, words: Tensor) -> Tensor:
-        scores: Tensor = self.parts(words) @ self.membership.T
+        scores: Tensor = half.linear(self.parts(words), self.membership)
         return scores.log_softmax(1)
 
 
@@ -96,12 +97,12 @@ class SyntaxHead(nn.Module):
         super().__init__()
         arc, label = width // 2, width // 4
         self.sizes = [arc, arc, label, label]
-        self.ends = nn.Linear(width, sum(self.sizes))
+        self.ends = Dense(width, sum(self.sizes))
         self.parts = _embedding(len(scheme.parts), sum(self.sizes))
         self.root = nn.Parameter(torch.rand(arc + label) * 0.1)
-        self.wanted = nn.Linear(arc, arc + _TO_ROOT + 1)
+        self.wanted = Dense(arc, arc + _TO_ROOT + 1)
         nn.init.zeros_(self.wanted.weight)
-        self.relations = nn.Linear(3 * label, len(scheme.relations))
+        self.relations = Dense(3 * label, len(scheme.relations))
         self.relation_distances = _embedding(_TO_ROOT + 1, len(scheme.relations))
         self.dropout = Dropout(dropout)
         self.tag_dropout = tag_dropout
@@ -112,7 +113,8 @@ class SyntaxHead(nn.Module):
         if self.training:
             shown &= torch.rand(len(tags), device=tags.device) >= self.tag_dropout
         parts = self.membership[tags.clamp(min=0)] * shown[:, None]
-        ends = self.dropout(functional.relu(self.ends(words) + parts @ self.parts.weight))
+        ends = self.ends(words) + half.linear(parts, self.parts.weight.T)
+        ends = self.dropout(functional.relu(ends))
         dependent, head, labelled, labelled_head = torch.split(
             padded(ends, batch.lengths), self.sizes, 2
         )

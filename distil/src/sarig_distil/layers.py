@@ -31,6 +31,13 @@ def padded(items: Tensor, lengths: Tensor) -> Tensor:
     return items.new_zeros((*mask.shape, *items.shape[1:])).index_put((mask,), items)
 
 
+class Dense(nn.Linear):
+    """A linear layer that learns in bfloat16, if that was chosen."""
+
+    def forward(self, input: Tensor) -> Tensor:
+        return half.linear(input, self.weight, self.bias)
+
+
 class Dropout(nn.Module):
     """PyTorch's own draws its random numbers several times slower on a CPU."""
 

@@ -1,9 +1,9 @@
 """The student: hashed rows and LSTMs over the tokens. Java's `Network` computes the same."""
 
-from torch import Tensor, nn
+from torch import Tensor
 
 from .batches import TokenBatch
-from .layers import ResidualLstms, Table
+from .layers import Dense, ResidualLstms, Table
 from .network import Network
 from .scheme import Scheme
 
@@ -15,7 +15,7 @@ class Student(Network):
 
     def __init__(self, scheme: Scheme, rows: int, row_width: int, width: int, depth: int) -> None:
         super().__init__(scheme, Table(rows, row_width), width, dropout=0, tag_dropout=0.2)
-        self.types = nn.Linear(row_width, width)
+        self.types = Dense(row_width, width)
         self.context = ResidualLstms(width, depth, dropout=0)
 
     def token_vectors(self, batch: TokenBatch) -> Tensor:
