@@ -143,6 +143,11 @@ final class TrainCommand implements Callable<Integer> {
   private AnalyzerKind analyzer = options.analyzer;
 
   @Option(
+      names = "--lean",
+      description = "List only the likelier readings: faster, and a little less accurate.")
+  private boolean lean;
+
+  @Option(
       names = "--heblex",
       paramLabel = "FOLDER",
       description =
@@ -251,6 +256,12 @@ final class TrainCommand implements Callable<Integer> {
     if ((analyzer == AnalyzerKind.HEBLEX) != (heblex != null)) {
       throw new ParameterException(
           spec.commandLine(), "--analyzer heblex and --heblex FOLDER go together");
+    }
+    if (lean) {
+      if (analyzer != AnalyzerKind.LEARNED) {
+        throw new ParameterException(spec.commandLine(), "--lean needs the learned analyzer");
+      }
+      options.useLeanAnalyzer();
     }
     options.analyzer = analyzer;
     options.heblex = heblex == null ? null : BguFiles.load(heblex);

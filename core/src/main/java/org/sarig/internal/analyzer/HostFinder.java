@@ -94,6 +94,7 @@ final class HostFinder {
     final List<HostCandidate> candidates = new ArrayList<>();
     private final String text;
     private final int pattern;
+    private final boolean seenEnough;
     private int count;
     private int countInThisCase;
     private List<Lexicon.Entry> known = List.of();
@@ -105,6 +106,7 @@ final class HostFinder {
     Hosts(String text) {
       this.text = text;
       this.pattern = tables.alphabet().pattern(text);
+      seenEnough = tables.labelled().count(text) >= tuning.count(Setting.LABELLED_ENOUGH);
       for (Morpheme word : userWords.lookup(text)) {
         addUserWord(word);
       }
@@ -244,6 +246,9 @@ final class HostFinder {
         return;
       }
       known = listed();
+      if (seenEnough) {
+        return;
+      }
       List<Lexicon.Entry> entries = new ArrayList<>(known);
       // Where two lemmas lead to one template the first wins, so the treebank's come first.
       entries.sort(Comparator.comparingInt(e -> -tables.paradigms().uses(e.lemma()).fit("", "")));
@@ -290,7 +295,7 @@ final class HostFinder {
       int sign = count == 0 ? signs.template(text) : -1;
       if (sign >= 0) {
         addGuessShare(candidate(kinds[sign], text), 1, 1);
-      } else if (countInThisCase < tuning.count(Setting.GUESS_BELOW)) {
+      } else if (!seenEnough && countInThisCase < tuning.count(Setting.GUESS_BELOW)) {
         boolean few = !known.isEmpty() || (tokenIsKnown && count == 0);
         int most = tuning.count(few ? Setting.GUESSES_BESIDE_LEXICON : Setting.GUESSES);
         addGuesses(tables.guesser().guess(text, most));

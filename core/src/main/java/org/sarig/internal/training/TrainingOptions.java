@@ -137,6 +137,20 @@ public final class TrainingOptions {
             .with(Setting.NEGLIGIBLE_STATE, 0.06f);
   }
 
+  /** Lets the analyzer list about half as many readings, which makes every step faster. */
+  public void useLeanAnalyzer() {
+    tuning =
+        tuning
+            .with(Setting.LABELLED_ENOUGH, 8)
+            .with(Setting.LABELLED_FAMILIAR, 3)
+            .with(Setting.GUESSES, 10)
+            .with(Setting.GUESSES_BESIDE_LEXICON, 3)
+            .with(Setting.PER_LEXICON_ENTRY, 4)
+            .with(Setting.MIN_HOST_SHARE, 0.03f)
+            .with(Setting.MIN_PRIOR, 0.003f)
+            .with(Setting.READINGS, 12);
+  }
+
   /** Adds model-labelled text, with the templates that read its counts. */
   public void useLabelled(List<Path> places, float share) {
     labelled = places;

@@ -95,6 +95,26 @@ class LabelledTextTest {
   }
 
   @Test
+  void aLeanAnalyzerGuessesNothingForAHostThatTheTextHasOften() throws IOException {
+    writeText();
+    Consumer<TrainingOptions> labelled = options -> options.useLabelled(List.of(folder), 2);
+    Model lean = train(labelled.andThen(TrainingOptions::useLeanAnalyzer));
+
+    assertThat(sourcesOfHost(train(labelled), "הלאט", "לאט")).contains("guess");
+    assertThat(sourcesOfHost(lean, "הלאט", "לאט")).doesNotContain("guess");
+    assertThat(sourcesOfHost(lean, "הלאס", "לאס")).contains("guess");
+    assertThat(new Engine(lean, WordList.NONE, 0).parse(TEST.bare()).words())
+        .isEqualTo(TEST.words());
+  }
+
+  private static List<String> sourcesOfHost(Model model, String token, String host) {
+    return model.analyzer().analyze(token).all().stream()
+        .filter(reading -> reading.words().get(reading.host()).form().equals(host))
+        .map(reading -> reading.evidence().source())
+        .toList();
+  }
+
+  @Test
   void anEmptyFolderAndAnotherSchemeAreRefused() throws IOException {
     assertThatThrownBy(() -> train(options -> options.useLabelled(List.of(folder), 2)))
         .hasMessageContaining("no file named *.conllu");

@@ -39,6 +39,8 @@ public enum Setting {
   LABELLED_WEIGHT(0.05f, 0, 1e9),
   /** A token seen this often in model-labelled text gets no guessed readings. */
   LABELLED_FAMILIAR(12, 0, 1e9),
+  /** A host seen this often there gets no further analyses from the lexicon or the guesser. */
+  LABELLED_ENOUGH(1e9, 1, 1e9),
   /** The most words in a prefix that is put together from two. */
   COMPOSED_PREFIX_WORDS(4, 0, 100),
   /** How often each of the two must have been seen. */
