@@ -1,6 +1,7 @@
 """The three steps through the real command, on a tiny random encoder, and then Sarig itself."""
 
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -8,7 +9,7 @@ import pytest
 import torch
 from click.testing import CliRunner
 from reference import TOY
-from sarig_distil import conllu, half, training
+from sarig_distil import conllu, half, learn, training
 from sarig_distil.cli import main
 from sarig_distil.optimizers import Optimizer
 from sarig_distil.scoring import score
@@ -122,9 +123,18 @@ def test_a_teacher_that_tunes_whole_matrices_is_stored_whole(work, tmp_path):
     assert "encoder.npz: a file of the" in label(work, tmp_path / "text", whole, status=1)
 
 
+def test_a_treebank_stage_that_does_harm_is_undone(tmp_path, monkeypatch):
+    ruinous = learn._Pace(batch=100, rate=10, table_rate=10, dropout=0.9)
+    monkeypatch.setattr(learn, "_ON_TREEBANK", ruinous)
+    said = distil("learn", *TREEBANK, "--text", TOY, *SMALL, "--out", tmp_path / "student")
+    assert "Keeping the student as it was after the text" in said
+    after_text = re.findall(r"text, epoch .*LAS (.*)", said)[-1]
+    assert float(said.split()[-1]) == pytest.approx(float(after_text), abs=1)
+
+
 def test_an_interrupted_student_goes_on_to_the_same_file(tmp_path, monkeypatch):
-    learn = ["learn", *TREEBANK, "--text", TOY, *SMALL, "--out"]
-    distil(*learn, tmp_path / "whole")
+    command = ["learn", *TREEBANK, "--text", TOY, *SMALL, "--out"]
+    distil(*command, tmp_path / "whole")
     steps, step = [], Optimizer.step
 
     def counted(*arguments):
@@ -135,10 +145,10 @@ def test_an_interrupted_student_goes_on_to_the_same_file(tmp_path, monkeypatch):
 
     monkeypatch.setattr(training, "SECONDS_BETWEEN_SAVES", 0)
     monkeypatch.setattr(Optimizer, "step", counted)
-    distil(*learn, tmp_path / "broken", status=1)
-    assert "going on after step" in distil(*learn, tmp_path / "broken")
+    distil(*command, tmp_path / "broken", status=1)
+    assert "going on after step" in distil(*command, tmp_path / "broken")
     assert (tmp_path / "broken").read_bytes() == (tmp_path / "whole").read_bytes()
-    assert "other options" in distil(*learn, tmp_path / "broken", "--text-epochs", 5, status=1)
+    assert "other options" in distil(*command, tmp_path / "broken", "--text-epochs", 5, status=1)
 
 
 def test_mistakes_get_one_line(work, tmp_path):

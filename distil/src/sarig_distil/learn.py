@@ -1,5 +1,6 @@
 """The third step: a student learns from labelled text, then from the treebank."""
 
+import copy
 import json
 import random
 from collections.abc import Sequence
@@ -80,11 +81,20 @@ def run(options: Options, device: torch.device) -> None:
         stage("text", _ON_TEXT, [text + gold(copies)] * options.text_epochs)
     beside = min(len(text), round(_TEXT_BESIDE_TREEBANK * len(sentences)))
     pace = _ON_TREEBANK if text or options.start else _ON_TREEBANK_ALONE
+    before = copy.deepcopy(student)
     stage("treebank", pace, [gold(1) + chance.sample(text, beside) for _ in range(options.epochs)])
+    # After much text, in which the treebank was mixed, more of the treebank may only overfit.
+    if text and dev and _merit(before, dev) > _merit(student, dev):
+        say("Keeping the student as it was after the text, which is better on dev")
+        student = before
     torch.save(student.state_dict(), _work_folder(options.out) / "student.pt")
     export.round_weights(student)
     export.write(student, _about(options, _tokens(text)), options.out)
     say(f"Wrote {options.out}: {scoring.report(student, dev)}")
+
+
+def _merit(student: Student, dev: list[Sentence]) -> float:
+    return sum(scoring.alone(student, dev).values())
 
 
 def _work_folder(network: Path) -> Path:

@@ -41,12 +41,14 @@ def _partners(gold: Sentence, system: Sentence) -> dict[int, int]:
     return partners
 
 
-def report(network: Network, dev: Sequence[Sentence]) -> str:
-    """The scores of the network alone, with no lexicon."""
-    if not dev:
-        return "no dev set"
+def alone(network: Network, dev: Sequence[Sentence]) -> dict[str, float]:
+    """The scores of the network with no lexicon. A host that is not spelled as written is wrong."""
     unadvised = [[Advice.none(token) for token in sentence] for sentence in dev]
-    return describe(score(dev, predict(network, unadvised, Weights())))
+    return score(dev, predict(network, unadvised, Weights()))
+
+
+def report(network: Network, dev: Sequence[Sentence]) -> str:
+    return describe(alone(network, dev)) if dev else "no dev set"
 
 
 def describe(scores: dict[str, float]) -> str:
