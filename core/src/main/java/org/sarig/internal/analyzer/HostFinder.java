@@ -31,6 +31,9 @@ final class HostFinder {
   /** How much a lemma's {@link Paradigms.Uses#fit} speaks for an analysis. */
   private static final float[] FIT_BOOST = {1, 1.5f, 0.7f, 6};
 
+  /** A lemma that the treebank gives so often is meant, even if it has not its binyan's shape. */
+  private static final int NO_SLIP = 5;
+
   private static final int NO_NUMBER = -1;
   private static final Set<String> NUMBER_TAGS = Set.of("NUM", "CD", "NCD");
   private static final Pattern ROMAN_NUMERAL = Pattern.compile("[IVX]+");
@@ -117,7 +120,7 @@ final class HostFinder {
         HostCandidate candidate =
             !kind.shape().form().test(text)
                 ? null
-                : kind.shape().lemma().test(entry.lemma())
+                : entry.count() >= NO_SLIP || kind.shape().lemma().test(entry.lemma())
                     ? candidate(kind, entry.lemma())
                     : candidate(kind);
         if (candidate == null) {

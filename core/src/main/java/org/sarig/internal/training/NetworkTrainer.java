@@ -51,11 +51,12 @@ import org.sarig.internal.transition.joint.JointScheme;
  */
 final class NetworkTrainer {
   private static final Blend FIRST_BLEND = new Blend(0.4f, 0.4f, 0.2f);
-  private static final float STEP = 1.6f;
-  private static final int MOST_STEPS = 4;
+
+  /** Dev's score is too rough over small steps for a climb, so each weight tries all of these. */
+  private static final List<Float> FACTORS = List.of(0.25f, 0.5f, 2f, 4f);
 
   /** The weights of a reading's deficit against the expected number of wrong arcs. */
-  private static final List<Float> TRUSTS = List.of(1f, 2f, 4f, 8f);
+  private static final List<Float> TRUSTS = List.of(1f, 0.5f, 0.25f, 2f);
 
   /** A parse that is this many wrong arcs behind the best leaves the beam. */
   private static final float MARGIN = 0.75f;
@@ -160,19 +161,21 @@ final class NetworkTrainer {
     return new NetworkDecoder(new TransitionDecoder(tagger, parser), network, blend, confidence);
   }
 
-  /** Scales all weights and then each in turn, up or else down, for as long as that helps. */
+  /** Scales each weight in turn, and then all of them, by the factor that helps most. */
   private Blend bestBlend() {
     run.listener().begin("Weighing the network", 4);
     Trained<Blend> best = tried(FIRST_BLEND);
     for (BiFunction<Blend, Float, Blend> scale :
         List.<BiFunction<Blend, Float, Blend>>of(
-            (b, by) -> new Blend(by * b.cut(), by * b.partOfSpeech(), by * b.features()),
+            (b, by) -> new Blend(by * b.cut(), b.partOfSpeech(), b.features()),
             (b, by) -> new Blend(b.cut(), by * b.partOfSpeech(), b.features()),
             (b, by) -> new Blend(b.cut(), b.partOfSpeech(), by * b.features()),
-            (b, by) -> new Blend(by * b.cut(), b.partOfSpeech(), b.features()))) {
-      double before = best.merit();
-      best = climb(best, blend -> scale.apply(blend, STEP));
-      best = best.merit() > before ? best : climb(best, blend -> scale.apply(blend, 1 / STEP));
+            (b, by) -> new Blend(by * b.cut(), by * b.partOfSpeech(), by * b.features()))) {
+      Blend start = best.result();
+      for (float factor : FACTORS) {
+        Trained<Blend> next = tried(scale.apply(start, factor));
+        best = next.merit() > best.merit() ? next : best;
+      }
       run.listener().step();
     }
     run.listener()
@@ -185,18 +188,6 @@ final class NetworkTrainer {
                 best.result().features(),
                 best.describe(DisambiguatorTrainer.MEASURES)));
     return best.result();
-  }
-
-  private Trained<Blend> climb(Trained<Blend> start, UnaryOperator<Blend> move) {
-    Trained<Blend> best = start;
-    for (int step = 0; step < MOST_STEPS; step++) {
-      Trained<Blend> next = tried(move.apply(best.result()));
-      if (next.merit() <= best.merit()) {
-        break;
-      }
-      best = next;
-    }
-    return best;
   }
 
   private Trained<Blend> tried(Blend blend) {

@@ -109,6 +109,25 @@ class LearnedAnalyzerTest {
   }
 
   @Test
+  void aLemmaWithoutItsBinyansShapeIsKeptOnlyIfTheTreebankRepeatsIt() {
+    List<Sentence> treebank = new ArrayList<>(TREEBANK);
+    treebank.addAll(Collections.nCopies(9, TinyTreebank.parse("צריך/VERB/0/root/HebBinyan=PAAL")));
+    treebank.add(TinyTreebank.parse("לשתוק/VERB/0/root/HebBinyan=PAAL"));
+    Analyzer analyzer = LearnedAnalyzer.learn(treebank, Lexicon.NONE, Tuning.USUAL);
+
+    assertThat(paalLemmas(analyzer, "צריך")).containsOnly("צריך");
+    assertThat(paalLemmas(analyzer, "לשתוק")).doesNotContain("לשתוק");
+  }
+
+  private static List<String> paalLemmas(Analyzer analyzer, String token) {
+    return analyzer.analyze(token).all().stream()
+        .map(Reading::hostWord)
+        .filter(word -> word.features().contains("PAAL"))
+        .map(Morpheme::lemma)
+        .toList();
+  }
+
+  @Test
   void aUsersWordNeedsNoTrainingAndTakesPrefixes() {
     Morpheme word = new Morpheme("בלוגר", "בלוג", "NOUN", "", "Gender=Masc|Number=Sing");
     Analyzer analyzer = ANALYZER.with(key -> key.equals("בלוגר") ? List.of(word) : List.of());
