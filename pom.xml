@@ -103,6 +103,16 @@
       </dependency>
       <dependency>
         <groupId>org.sarig</groupId>
+        <artifactId>sarig-network-htb</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sarig</groupId>
+        <artifactId>sarig-network-spmrl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sarig</groupId>
         <artifactId>sarig-model-iahlt</artifactId>
         <version>${project.version}</version>
       </dependency>

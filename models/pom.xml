@@ -17,6 +17,8 @@
     <module>lexicon-hspell</module>
     <module>lexicon-open</module>
     <module>network-open</module>
+    <module>network-htb</module>
+    <module>network-spmrl</module>
     <module>model-iahlt</module>
     <module>model-open</module>
     <module>model-fast</module>

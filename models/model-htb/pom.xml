@@ -10,7 +10,7 @@
 
   <artifactId>sarig-model-htb</artifactId>
   <name>Sarig model htb</name>
-  <description>A Hebrew model with covert words; trained on UD Hebrew-HTB, with hspell</description>
+  <description>A Hebrew model with covert words; trained on UD Hebrew-HTB, with a network and hspell</description>
   <licenses>
     <license>
       <name>CC-BY-NC-SA-4.0</name>
@@ -23,6 +23,10 @@
     <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-lexicon-hspell</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-network-htb</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
 
   <artifactId>sarig-model-spmrl</artifactId>
   <name>Sarig model spmrl</name>
-  <description>A Hebrew model in the SPMRL scheme; trained on the treebank of MILA and the ONLP lab, with hspell</description>
+  <description>A Hebrew model in the SPMRL scheme; trained on the treebank of MILA and the ONLP lab, with a network and hspell</description>
   <licenses>
     <license>
       <name>Research use only</name>
@@ -22,6 +22,10 @@
     <dependency>
       <groupId>org.sarig</groupId>
       <artifactId>sarig-lexicon-hspell</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sarig</groupId>
+      <artifactId>sarig-network-spmrl</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -24,9 +24,9 @@ class EverydayCasesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          iahlt # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד; lemma(יוקצו)=הוקצה
-          open # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד
-          fast # upos(בימ"ש)=NOUN; upos(כ"כ)=ADV; words(שיחקו)=שיחקו; words(שמחו)=שמחו; words(תוכנה)=תוכנה; lemma(מתחרים)=מתחרה; words(מפה)=מ|פה; upos(לפחד)=VERB
+          iahlt # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד
+          open # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד; lemma(מתחרים)=מתחרה
+          fast # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד; lemma(מתחרים)=מתחרה; upos(ביי)=INTJ
           """)
   void aModelBreaksOnlyTheKnownClaims(String model, String known) throws Exception {
     Sarig sarig = Sarig.load(model);

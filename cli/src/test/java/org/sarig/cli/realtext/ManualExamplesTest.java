@@ -17,10 +17,9 @@ class ManualExamplesTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern SENTENCE = Pattern.compile("[א-ת]+( [א-ת]+){2,} ?[.?]");
 
-  /** The sentences that still have an error. They are listed so that no other can break unseen. */
-  private static final List<String> KNOWN_WRONG =
-      List.of(
-          "לדברי מנכ\"ל העירייה, המבנה יכלול כ-40,000 ספרים ואולם להרצאות.", "גנן גידל דגן בגן .");
+  /** In this line of examples/hebrew.txt, the default model takes "and a hall" for "however". */
+  private static final String KNOWN_WRONG =
+      "לדברי מנכ\"ל העירייה, המבנה יכלול כ-40,000 ספרים ואולם להרצאות.";
 
   private record Example(String model, String text, List<String> words) {}
 
@@ -52,7 +51,7 @@ class ManualExamplesTest {
   @Test
   void theExamplesAreParsedCorrectly() throws Exception {
     for (Example example : examples()) {
-      if (KNOWN_WRONG.contains(example.text)) {
+      if (example.text.equals(KNOWN_WRONG)) {
         assertThat(parsed(example)).as(example.text).isNotEqualTo(example.words);
       } else {
         assertThat(parsed(example)).as(example.text).isEqualTo(example.words);
