@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.sarig.cli.InProcess;
 
-/** {@code sarig parse} in this JVM. The model stays loaded; each run starts with an empty cache. */
+/** {@code sarig parse} in this JVM. The model and its caches stay from one run to the next. */
 record Command(String model, String format) {
   void run(InputStream in, OutputStream out) {
     InProcess.sarig(

@@ -25,10 +25,10 @@ final class Scaling {
   /** Cuts the same words into sentences of each length. */
   static String measure(Setup setup) throws Exception {
     Command command = new Command(setup.model(), "lines");
-    Corpus corpus = setup.corpus();
-    command.time(corpus.take(setup.words() / FACTOR));
     List<String> words =
-        List.of(String.join(" ", corpus.take(setup.words() / FACTOR)).split(" +", 0));
+        List.of(String.join(" ", setup.corpus().take(setup.words() / FACTOR)).split(" +", 0));
+    // This warms the JVM up, and lets all lengths find the same tokens in the cache.
+    command.time(sentences(words, SHORT_SENTENCE));
     Table table = Table.ofTargets();
     double speed = command.time(sentences(words, SHORT_SENTENCE)).speed();
     for (int length = FACTOR * SHORT_SENTENCE, step = 0; step < 2; step++, length *= FACTOR) {

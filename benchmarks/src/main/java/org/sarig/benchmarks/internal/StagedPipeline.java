@@ -21,21 +21,24 @@ import org.sarig.uima.io.SarigTextReader;
 /** Text files to CoNLL-U files through UIMA, with the lattices in the CAS between the stages. */
 record StagedPipeline(String model, Path work) {
   private static final int PARAGRAPHS_A_DOCUMENT = 10;
+  private static final int TURNS = 10;
 
-  /** Both run in this JVM, on a fifth of the text, after a tenth has warmed it up. */
+  /** Both run in this JVM and share a cache, so they take turns, each time on new text. */
   static String measure(Setup setup) throws Exception {
     Command command = new Command(setup.model(), "text");
     StagedPipeline pipeline = new StagedPipeline(setup.model(), setup.work());
     Corpus corpus = setup.corpus();
-    List<String> warmUp = corpus.take(setup.words() / 10);
-    command.time(warmUp);
-    pipeline.time(warmUp);
-    List<String> text = corpus.take(setup.words() / 5);
+    command.time(corpus.take(setup.words() / 10));
+    pipeline.time(corpus.take(setup.words() / 10));
+    int wordsATurn = setup.words() / 5 / TURNS;
+    Timing staged = Timing.NONE;
+    Timing direct = Timing.NONE;
+    for (int turn = 0; turn < TURNS; turn++) {
+      staged = staged.plus(pipeline.time(corpus.take(wordsATurn)));
+      direct = direct.plus(command.time(corpus.take(wordsATurn)));
+    }
     Table table = Table.ofTargets();
-    table.atLeast(
-        "Staged UIMA pipeline / command",
-        pipeline.time(text).speed() / command.time(text).speed(),
-        0.7);
+    table.atLeast("Staged UIMA pipeline / command", staged.speed() / direct.speed(), 0.7);
     return table.toString();
   }
 
@@ -66,8 +69,6 @@ record StagedPipeline(String model, Path work) {
   }
 
   private double run(Path in, Path out) throws Exception {
-    // The last pipeline's engine, and with it its cache, is held by a weak reference.
-    System.gc();
     Object[] choice = {Models.VARIANTS.contains(model) ? "modelVariant" : "modelLocation", model};
     CollectionReader reader =
         createReader(SarigTextReader.class, "sourceLocation", in.toString(), "patterns", "*.txt");

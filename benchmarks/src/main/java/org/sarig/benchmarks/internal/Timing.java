@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 
 /** How long some words took. They are the words that came out, as CoNLL-U counts them. */
 record Timing(long words, double seconds) {
+  static final Timing NONE = new Timing(0, 0);
+
   private static final Pattern WORD = Pattern.compile("^\\d+\\t");
 
   /** Work to time. */
@@ -31,6 +33,10 @@ record Timing(long words, double seconds) {
     try (Stream<String> rows = Files.lines(file)) {
       return wordsIn(rows);
     }
+  }
+
+  Timing plus(Timing other) {
+    return new Timing(words + other.words, seconds + other.seconds);
   }
 
   /** Returns words a second. */
