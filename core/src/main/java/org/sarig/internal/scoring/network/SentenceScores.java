@@ -53,10 +53,12 @@ public final class SentenceScores {
   private final Network.Encoded[] encoded;
   private final float[][] cutScores;
   private final ScoredWord[][][] words;
+  private final double[] scratch;
 
   public SentenceScores(Network network, List<NetworkToken> tokens, Tuning tuning) {
     this.network = network;
     this.tokens = tokens;
+    scratch = network.tags.scratch();
     stretches = stretches(tokens);
     encoded = new Network.Encoded[tokens.size()];
     for (int s = 0; s + 1 < stretches.length; s++) {
@@ -178,7 +180,7 @@ public final class SentenceScores {
     ScoredWord word = word(token, reading, index);
     if (word.totals.length == 0) {
       word.parts = network.parts.apply(word.vector);
-      word.totals = network.tags.totals(word.parts);
+      word.totals = network.tags.totals(word.parts, scratch);
       word.logarithms = new float[word.totals.length];
     }
     return word;

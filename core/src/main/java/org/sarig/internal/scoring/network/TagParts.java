@@ -108,17 +108,21 @@ final class TagParts {
     return tag;
   }
 
+  /** Makes the room that {@link #totals} works in, which is too large to make for every word. */
+  double[] scratch() {
+    return new double[parents.length];
+  }
+
   /**
    * Returns for each part of speech the summed exponentials of its tags' scores, and then the sum
    * of all. It limits the parts' scores in place.
    */
-  double[] totals(float[] partScores) {
+  double[] totals(float[] partScores, double[] products) {
     float[] factors = new float[size];
     for (int part = 0; part < size; part++) {
       partScores[part] = Math.max(-MOST_SCORE, Math.min(MOST_SCORE, partScores[part]));
       factors[part] = Vectors.exp(partScores[part]);
     }
-    double[] products = new double[parents.length];
     products[0] = 1;
     for (int node = 1; node < products.length; node++) {
       products[node] = products[parents[node]] * factors[lastParts[node]];
