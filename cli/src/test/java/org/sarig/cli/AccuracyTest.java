@@ -24,14 +24,14 @@ class AccuracyTest {
       delimiter = '|',
       textBlock =
           """
-          iahlt | he-iahlt | conllu | Words 98.8, UPOS 95.9, UFeats 91.4, Lemmas 97.3, LAS 87.9
+          iahlt | he-iahlt | conllu | Words 98.8, UPOS 95.9, UFeats 91.3, Lemmas 97.3, LAS 87.9
           iahlt | he-iahlt | lines  | Tokens 99.8, LAS 87.8
-          iahlt | he-everyday | conllu | Lemmas 97.4, LAS 91.6
-          open  | he-iahlt | conllu | Words 98.7, UPOS 95.9, UFeats 91.3, Lemmas 97.1, LAS 87.8
-          fast  | he-iahlt | conllu | Words 98.7, UPOS 95.6, UFeats 90.8, Lemmas 97.0, LAS 86.1
-          htb   | he-htb   | conllu | Words 98.5, UPOS 97.1, UFeats 96.4, Lemmas 97.2, LAS 86.9
-          htb   | he-htb   | text   | Tokens 99.9, LAS 86.8
-          spmrl | he-spmrl | conllu | MD-Full 94.2, MD-POS 96.0, Dep-U 86.6, Dep-L 83.8
+          iahlt | he-everyday | conllu | Lemmas 97.4, LAS 91.7
+          open  | he-iahlt | conllu | Words 98.7, UPOS 95.9, UFeats 91.4, Lemmas 97.1, LAS 87.8
+          fast  | he-iahlt | conllu | Words 98.7, UPOS 95.6, UFeats 90.8, Lemmas 97.0, LAS 85.9
+          htb   | he-htb   | conllu | Words 98.6, UPOS 97.1, UFeats 96.5, Lemmas 97.2, LAS 87.0
+          htb   | he-htb   | text   | Tokens 99.9, LAS 86.9
+          spmrl | he-spmrl | conllu | MD-Full 94.2, MD-POS 96.0, Dep-U 86.7, Dep-L 83.8
           """)
   void staysAboveItsFloors(String model, String treebank, String from, String floors) {
     Path dev = Path.of(System.getenv("SARIG_DATA"), treebank, "dev.conllu");

@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sarig.internal.analyzer.Analyzer;
+import org.sarig.internal.analyzer.lexicon.WordList;
 import org.sarig.internal.base.Strings;
 import org.sarig.internal.io.formats.Treebanks;
 import org.sarig.internal.lattice.Morpheme;
 import org.sarig.internal.lattice.Reading;
+import org.sarig.internal.model.Models;
 
-/** The old treebanks have reversed numbers and junk lemmas, which no bundled model may repeat. */
+/** The treebanks have reversed numbers and wrong lemmas, which no bundled model may repeat. */
 class BundledLatticesTest {
   private static List<Reading> readings(Parser parser, String token) {
     return parser.engine().readings(token).all();
@@ -36,6 +41,48 @@ class BundledLatticesTest {
         }
       }
     }
+  }
+
+  @Test
+  void aHostIsAnalyzedAlikeWhenItComesAgain() {
+    Analyzer analyzer = Models.load("iahlt").analyzer();
+    Analyzer used = analyzer.with(WordList.NONE);
+    for (String host : List.of("צנצנות", "קרדומיהם", "ספר", "השתעלתן")) {
+      for (String prefix : List.of("", "ו", "ב", "כש", "")) {
+        String token = prefix + host;
+        assertThat(used.analyze(token)).isEqualTo(analyzer.with(WordList.NONE).analyze(token));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "מטפל, NOUN, מטפל",
+    "יחסי, ADJ, יחסי",
+    "הצלחת, VERB, הצליח",
+    "משונה, ADJ, משונה",
+    "מסומן, ADJ, מסומן",
+    "ממונים, NOUN, ממונה"
+  })
+  void aLemmaFollowsItsTag(String token, String upos, String lemma) {
+    assertThat(
+            readings(Parser.of("iahlt"), token).stream()
+                .map(Reading::hostWord)
+                .filter(word -> word.form().equals(token) && word.upos().equals(upos))
+                .findFirst()
+                .map(Morpheme::lemma))
+        .contains(lemma);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ספרים", "מלכים", "בתים"})
+  void aPluralIsNotListedAsItsOwnSingular(String token) {
+    assertThat(readings(Parser.of("iahlt"), token).stream().map(Reading::hostWord))
+        .noneMatch(
+            word ->
+                word.upos().equals("NOUN")
+                    && word.features().equals("Gender=Masc|Number=Sing")
+                    && !word.lemma().equals(word.form()));
   }
 
   @ParameterizedTest

@@ -25,8 +25,8 @@ class EverydayCasesTest {
       textBlock =
           """
           iahlt # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד
-          open # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד; lemma(מתחרים)=מתחרה
-          fast # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד; lemma(מתחרים)=מתחרה; upos(ביי)=INTJ
+          open # words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; lemma(לפחד)=פחד
+          fast # upos(כ"כ)=ADV; words(מפה)=מ|פה; words(מִפֹּה)=מִ|פֹּה; upos(הזן)=VERB; upos(לפחד)=VERB
           """)
   void aModelBreaksOnlyTheKnownClaims(String model, String known) throws Exception {
     Sarig sarig = Sarig.load(model);

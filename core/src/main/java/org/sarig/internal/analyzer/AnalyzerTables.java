@@ -54,7 +54,8 @@ record AnalyzerTables(
         Guesser.learn(alphabet, dictionary),
         Lemmatizer.learn(alphabet, paradigms, dictionary),
         mapping,
-        LemmaRanker.learn(alphabet, dictionary, paradigms, lexicon, labelled),
+        LemmaRanker.learn(
+            alphabet, dictionary, paradigms, lexicon, labelled, new Slips(dictionary, mapping)),
         labelled);
   }
 

@@ -85,6 +85,18 @@ final class HostCandidate {
   /** How often the treebank would be expected to have this host with this analysis. */
   float weight;
 
+  HostCandidate(HostCandidate other) {
+    this(other.kind, other.lemma, other.fit);
+    entry = other.entry;
+    fromUser = other.fromUser;
+    lexiconShare = other.lexiconShare;
+    lexiconTag = other.lexiconTag;
+    guessShare = other.guessShare;
+    labelledBare = other.labelledBare;
+    labelledPrefixed = other.labelledPrefixed;
+    weight = other.weight;
+  }
+
   HostCandidate(Kind kind, String lemma, int fit) {
     this.fit = fit;
     this.kind = kind;

@@ -31,9 +31,6 @@ final class HostFinder {
   /** How much a lemma's {@link Paradigms.Uses#fit} speaks for an analysis. */
   private static final float[] FIT_BOOST = {1, 1.5f, 0.7f, 6};
 
-  /** A lemma that the treebank gives so often is meant, even if it has not its binyan's shape. */
-  private static final int NO_SLIP = 5;
-
   private static final int NO_NUMBER = -1;
   private static final Set<String> NUMBER_TAGS = Set.of("NUM", "CD", "NCD");
   private static final Pattern ROMAN_NUMERAL = Pattern.compile("[IVX]+");
@@ -49,6 +46,9 @@ final class HostFinder {
   private final boolean checked;
   private final Map<HostTemplate, HostCandidate.Kind> kindByTemplate = new ConcurrentHashMap<>();
 
+  /** A word of the lexicon costs most to analyze, and comes again after other prefixes. */
+  private final Recent<Hosts> recent = new Recent<>();
+
   HostFinder(AnalyzerTables tables, Lexicon lexicon, WordList userWords) {
     this.tables = tables;
     this.tuning = tables.tuning();
@@ -58,7 +58,12 @@ final class HostFinder {
     checked = tuning.isOn(Setting.CHECKED_READINGS, false);
     lemmaSources =
         new LemmaOptions.Sources(
-            tables.alphabet(), tables.lemmatizer(), tables.paradigms(), lexicon, tables.labelled());
+            tables.alphabet(),
+            tables.lemmatizer(),
+            tables.paradigms(),
+            lexicon,
+            tables.labelled(),
+            new Slips(tables.dictionary(), tables.mapping()));
     List<HostTemplate> templates = tables.dictionary().templates();
     kinds = new HostCandidate.Kind[templates.size()];
     for (int id = 0; id < kinds.length; id++) {
@@ -92,6 +97,21 @@ final class HostFinder {
         + (labelled < 1 ? 0 : Math.log(labelled));
   }
 
+  /** Returns what all sources but the guesser know of a text. */
+  Hosts find(String text) {
+    Hosts before = recent.get(text);
+    if (before != null) {
+      return new Hosts(before);
+    }
+    Hosts hosts = new Hosts(text);
+    hosts.consultLexicon();
+    hosts.consultLabelledText();
+    if (hosts.inLexicon && !hosts.seenEnough) {
+      recent.put(text, new Hosts(hosts));
+    }
+    return hosts;
+  }
+
   /** The analyses of one text. */
   final class Hosts {
     final List<HostCandidate> candidates = new ArrayList<>();
@@ -100,13 +120,14 @@ final class HostFinder {
     private final boolean seenEnough;
     private int count;
     private int countInThisCase;
-    private List<Lexicon.Entry> known = List.of();
+    private boolean inLexicon;
+    private @Nullable List<Lexicon.Entry> listed;
     private int lexiconClass;
     private Lemmatizer.@Nullable Host lemmatizer;
     private @Nullable LemmaOptions lemmas;
 
     /** Starts with what the user and the treebank know. */
-    Hosts(String text) {
+    private Hosts(String text) {
       this.text = text;
       this.pattern = tables.alphabet().pattern(text);
       seenEnough = tables.labelled().count(text) >= tuning.count(Setting.LABELLED_ENOUGH);
@@ -116,13 +137,10 @@ final class HostFinder {
       boolean capitalized = Strings.isCapitalized(text);
       for (HostDictionary.Entry entry : tables.dictionary().lookup(Strings.lower(text))) {
         HostCandidate.Kind kind = kinds[entry.template()];
-        // A treebank has slips too.
         HostCandidate candidate =
             !kind.shape().form().test(text)
                 ? null
-                : entry.count() >= NO_SLIP || kind.shape().lemma().test(entry.lemma())
-                    ? candidate(kind, entry.lemma())
-                    : candidate(kind);
+                : isSlip(entry, kind) ? candidate(kind) : candidate(kind, entry.lemma());
         if (candidate == null) {
           continue;
         }
@@ -132,6 +150,29 @@ final class HostFinder {
         count += entry.count();
         countInThisCase += inThisCase;
       }
+    }
+
+    /** Copies the analyses, without what was needed to find them. */
+    private Hosts(Hosts other) {
+      text = other.text;
+      pattern = other.pattern;
+      seenEnough = other.seenEnough;
+      count = other.count;
+      countInThisCase = other.countInThisCase;
+      inLexicon = other.inLexicon;
+      lexiconClass = other.lexiconClass;
+      other.candidates.forEach(candidate -> candidates.add(new HostCandidate(candidate)));
+    }
+
+    /** A treebank has slips too, but what it says often is meant. */
+    private boolean isSlip(HostDictionary.Entry entry, HostCandidate.Kind kind) {
+      int often = tuning.count(Setting.NO_SLIP);
+      String lemma = entry.lemma();
+      return checked
+          && entry.count() < often
+          && (!kind.shape().lemma().test(lemma)
+              || (tables.paradigms().uses(lemma).count(kind.upos()) < often
+                  && lemmaSources.slips().isWrongLemma(text, listed(), kind, lemma)));
     }
 
     private void addUserWord(Morpheme word) {
@@ -188,15 +229,14 @@ final class HostFinder {
 
     private @Nullable String findLemma(HostCandidate.Kind kind) {
       if (tables.ranker() != null) {
-        lemmas =
-            lemmas != null
-                ? lemmas
-                : new LemmaOptions(lemmaSources, text, known.isEmpty() ? listed() : known);
+        lemmas = lemmas != null ? lemmas : new LemmaOptions(lemmaSources, text, listed());
         return tables.ranker().choose(lemmas, kind);
       }
       if (lemmatizer == null) {
         lemmatizer =
-            tables.lemmatizer().new Host(text, pattern, known, tuning.count(Setting.LEMMA_RULES));
+            tables.lemmatizer()
+            .new Host(
+                text, pattern, inLexicon ? listed() : List.of(), tuning.count(Setting.LEMMA_RULES));
       }
       return lemmatizer.lemma(kind);
     }
@@ -207,17 +247,21 @@ final class HostFinder {
 
     /** Returns whether any source but the guesser knows the text. */
     boolean isKnown() {
-      return count > 0 || !known.isEmpty();
+      return count > 0 || inLexicon;
     }
 
     private List<Lexicon.Entry> listed() {
-      List<Lexicon.Entry> entries = lexicon.lookup(text);
-      return entries.isEmpty() && Strings.isCapitalized(text)
-          ? lexicon.lookup(Strings.lower(text))
-          : entries;
+      if (listed == null) {
+        List<Lexicon.Entry> entries = lexicon.lookup(text);
+        listed =
+            entries.isEmpty() && Strings.isCapitalized(text)
+                ? lexicon.lookup(Strings.lower(text))
+                : entries;
+      }
+      return listed;
     }
 
-    void consultLabelledText() {
+    private void consultLabelledText() {
       tables
           .labelled()
           .forEach(
@@ -244,15 +288,15 @@ final class HostFinder {
               && !ROMAN_NUMERAL.matcher(text).matches());
     }
 
-    void consultLexicon() {
+    private void consultLexicon() {
       if (count >= tuning.count(Setting.LEXICON_BELOW)) {
         return;
       }
-      known = listed();
+      inLexicon = !listed().isEmpty();
       if (seenEnough) {
         return;
       }
-      List<Lexicon.Entry> entries = new ArrayList<>(known);
+      List<Lexicon.Entry> entries = new ArrayList<>(listed());
       // Where two lemmas lead to one template the first wins, so the treebank's come first.
       entries.sort(Comparator.comparingInt(e -> -tables.paradigms().uses(e.lemma()).fit("", "")));
       for (Lexicon.Entry entry : entries) {
@@ -278,7 +322,11 @@ final class HostFinder {
 
     private @Nullable HostCandidate fromLexicon(
         HostCandidate.Kind kind, Lexicon.Entry entry, boolean hasItsLemma) {
-      if (!kind.fits(text) || !kind.shape().lemma().test(entry.lemma())) {
+      if (!kind.fits(text)
+          || !kind.shape().lemma().test(entry.lemma())
+          || (checked
+              && hasItsLemma
+              && lemmaSources.slips().isInflectedAgainst(kind, text, entry.lemma()))) {
         return null;
       }
       return hasItsLemma && tables.ranker() == null
@@ -299,7 +347,7 @@ final class HostFinder {
       if (sign >= 0) {
         addGuessShare(candidate(kinds[sign], text), 1, 1);
       } else if (!seenEnough && countInThisCase < tuning.count(Setting.GUESS_BELOW)) {
-        boolean few = !known.isEmpty() || (tokenIsKnown && count == 0);
+        boolean few = inLexicon || (tokenIsKnown && count == 0);
         int most = tuning.count(few ? Setting.GUESSES_BESIDE_LEXICON : Setting.GUESSES);
         addGuesses(tables.guesser().guess(text, most));
       }

@@ -119,28 +119,25 @@ public final class LearnedAnalyzer implements Analyzer {
   @Override
   public Readings analyze(String key) {
     Map<HostFinder.Hosts, List<PrefixTable.Candidate>> parts = new LinkedHashMap<>();
-    cuts(key)
-        .forEach((cut, candidates) -> parts.put(finder.new Hosts(key.substring(cut)), candidates));
+    cuts(key).forEach((cut, candidates) -> parts.put(finder.find(key.substring(cut)), candidates));
+    List<Pairing> pairings = pair(parts);
     int tokenCount = 0;
-    for (Pairing pairing : pair(parts)) {
+    for (Pairing pairing : pairings) {
       tokenCount += pairing.count;
     }
     boolean known = false;
     for (HostFinder.Hosts hosts : parts.keySet()) {
-      hosts.consultLexicon();
-      hosts.consultLabelledText();
       known |= hosts.isKnown() && hosts.length() > 3;
     }
     boolean familiar =
         tokenCount >= tuning.count(Setting.FAMILIAR)
-            || (tables.labelled().isEmpty() ? 0 : labelled(pair(parts)))
-                >= tuning.number(Setting.LABELLED_FAMILIAR);
+            || labelled(pairings) >= tuning.number(Setting.LABELLED_FAMILIAR);
     if (!familiar || Strings.isCapitalized(key)) {
       for (HostFinder.Hosts hosts : parts.keySet()) {
         hosts.guess(known || tokenCount > 0);
       }
+      pairings = pair(parts);
     }
-    List<Pairing> pairings = pair(parts);
     if (pairings.isEmpty()) {
       parts.keySet().iterator().next().guessAnything();
       pairings = pair(parts);

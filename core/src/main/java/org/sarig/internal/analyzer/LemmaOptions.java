@@ -27,7 +27,8 @@ final class LemmaOptions {
       Lemmatizer lemmatizer,
       Paradigms paradigms,
       Lexicon lexicon,
-      LabelledHosts labelled) {}
+      LabelledHosts labelled,
+      Slips slips) {}
 
   /** One lemma. Its share of the rules holds for the template that was last asked about. */
   static final class Option {
@@ -126,6 +127,11 @@ final class LemmaOptions {
       Option option = options.get(i);
       if (!option.lemma.isEmpty()
           && !(option.digits.equals(form.digits) && kind.shape().lemma().test(option.lemma))) {
+        options.remove(i);
+      }
+    }
+    for (int i = options.size() - 1; i >= 0 && options.size() > 1; i--) {
+      if (sources.slips.isWrongLemma(text, known, kind, options.get(i).lemma)) {
         options.remove(i);
       }
     }

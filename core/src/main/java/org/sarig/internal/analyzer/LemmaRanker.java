@@ -43,7 +43,8 @@ final class LemmaRanker {
       HostDictionary dictionary,
       Paradigms paradigms,
       Lexicon lexicon,
-      LabelledHosts labelled) {
+      LabelledHosts labelled,
+      Slips slips) {
     List<HostCandidate.Kind> kinds = new ArrayList<>();
     for (HostTemplate template : dictionary.templates()) {
       kinds.add(HostCandidate.Kind.of(kinds.size(), template, paradigms, new float[0], true));
@@ -56,7 +57,7 @@ final class LemmaRanker {
       Paradigms known = new Paradigms(paradigms.inherentNames(), rest);
       LemmaOptions.Sources sources =
           new LemmaOptions.Sources(
-              alphabet, Lemmatizer.learn(alphabet, known, rest), known, lexicon, labelled);
+              alphabet, Lemmatizer.learn(alphabet, known, rest), known, lexicon, labelled, slips);
       dictionary
           .keeping(isHeld)
           .forEach(

@@ -174,6 +174,13 @@ final class LexiconMapping {
     return votes.top(limit);
   }
 
+  /** Returns the outcomes of a tag, whatever the word. */
+  Votes outcomes(String tag) {
+    Votes votes = new Votes();
+    table.vote(new int[] {context(tag)}, 1, votes);
+    return votes;
+  }
+
   void write(SectionWriter out) {
     table.write(out);
   }

@@ -35,6 +35,8 @@ public enum Setting {
   LEMMA_RULES(8, 1, 96),
   /** 1 if the analyzer drops the readings and lemmas that a word's letters rule out. */
   CHECKED_READINGS(0, 0, 1),
+  /** A lemma that the treebank gives so often is meant, even if it does not suit its tags. */
+  NO_SLIP(5, 0, 1e9),
   /** How many sightings in the treebank one in model-labelled text is worth. */
   LABELLED_WEIGHT(0.05f, 0, 1e9),
   /** A token seen this often in model-labelled text gets no guessed readings. */
