@@ -22,6 +22,7 @@ record AnalyzerTables(
     Guesser guesser,
     Lemmatizer lemmatizer,
     LexiconMapping mapping,
+    Slips slips,
     @Nullable LemmaRanker ranker,
     LabelledHosts labelled) {
 
@@ -45,6 +46,7 @@ record AnalyzerTables(
     LexiconMapping mapping = LexiconMapping.learn(alphabet, dictionary, lexicon, templates);
     dictionary = dictionary.withTemplates(templates.items());
     Paradigms paradigms = Paradigms.learn(dictionary);
+    Slips slips = new Slips(dictionary, mapping);
     return new AnalyzerTables(
         tuning,
         alphabet,
@@ -54,8 +56,8 @@ record AnalyzerTables(
         Guesser.learn(alphabet, dictionary),
         Lemmatizer.learn(alphabet, paradigms, dictionary),
         mapping,
-        LemmaRanker.learn(
-            alphabet, dictionary, paradigms, lexicon, labelled, new Slips(dictionary, mapping)),
+        slips,
+        LemmaRanker.learn(alphabet, dictionary, paradigms, lexicon, labelled, slips),
         labelled);
   }
 
@@ -69,6 +71,7 @@ record AnalyzerTables(
         guesser,
         lemmatizer,
         mapping,
+        slips,
         ranker,
         other);
   }
@@ -97,15 +100,19 @@ record AnalyzerTables(
     HostDictionary dictionary = HostDictionary.read(in, prefixes.size());
     int templates = dictionary.templates().size();
     Paradigms paradigms = new Paradigms(in.readList(in::readString), dictionary);
+    Guesser guesser = new Guesser(alphabet, BackoffTable.read(in, templates));
+    Lemmatizer lemmatizer = Lemmatizer.read(in, alphabet, paradigms);
+    LexiconMapping mapping = new LexiconMapping(alphabet, BackoffTable.read(in, 2 * templates));
     return new AnalyzerTables(
         in.tuning(),
         alphabet,
         new PrefixTable(prefixes, dictionary, in.tuning()),
         dictionary,
         paradigms,
-        new Guesser(alphabet, BackoffTable.read(in, templates)),
-        Lemmatizer.read(in, alphabet, paradigms),
-        new LexiconMapping(alphabet, BackoffTable.read(in, 2 * templates)),
+        guesser,
+        lemmatizer,
+        mapping,
+        new Slips(dictionary, mapping),
         in.version() > 1 && in.readBoolean() ? LemmaRanker.read(in) : null,
         in.version() > 1 ? LabelledHosts.read(in) : LabelledHosts.NONE);
   }

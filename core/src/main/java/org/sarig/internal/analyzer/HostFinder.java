@@ -63,7 +63,7 @@ final class HostFinder {
             tables.paradigms(),
             lexicon,
             tables.labelled(),
-            new Slips(tables.dictionary(), tables.mapping()));
+            tables.slips());
     List<HostTemplate> templates = tables.dictionary().templates();
     kinds = new HostCandidate.Kind[templates.size()];
     for (int id = 0; id < kinds.length; id++) {
@@ -118,29 +118,31 @@ final class HostFinder {
     private final String text;
     private final int pattern;
     private final boolean seenEnough;
+    private final HostLemmas lemmas;
     private int count;
     private int countInThisCase;
     private boolean inLexicon;
-    private @Nullable List<Lexicon.Entry> listed;
     private int lexiconClass;
-    private Lemmatizer.@Nullable Host lemmatizer;
-    private @Nullable LemmaOptions lemmas;
 
     /** Starts with what the user and the treebank know. */
     private Hosts(String text) {
       this.text = text;
       this.pattern = tables.alphabet().pattern(text);
       seenEnough = tables.labelled().count(text) >= tuning.count(Setting.LABELLED_ENOUGH);
+      lemmas = new HostLemmas(tables, lemmaSources, text);
       for (Morpheme word : userWords.lookup(text)) {
         addUserWord(word);
       }
       boolean capitalized = Strings.isCapitalized(text);
       for (HostDictionary.Entry entry : tables.dictionary().lookup(Strings.lower(text))) {
         HostCandidate.Kind kind = kinds[entry.template()];
+        if (!kind.shape().form().test(text)) {
+          continue;
+        }
         HostCandidate candidate =
-            !kind.shape().form().test(text)
-                ? null
-                : isSlip(entry, kind) ? candidate(kind) : candidate(kind, entry.lemma());
+            checked && lemmas.isSlip(entry, kind)
+                ? candidate(kind)
+                : candidate(kind, entry.lemma());
         if (candidate == null) {
           continue;
         }
@@ -157,22 +159,12 @@ final class HostFinder {
       text = other.text;
       pattern = other.pattern;
       seenEnough = other.seenEnough;
+      lemmas = new HostLemmas(tables, lemmaSources, text);
       count = other.count;
       countInThisCase = other.countInThisCase;
       inLexicon = other.inLexicon;
       lexiconClass = other.lexiconClass;
       other.candidates.forEach(candidate -> candidates.add(new HostCandidate(candidate)));
-    }
-
-    /** A treebank has slips too, but what it says often is meant. */
-    private boolean isSlip(HostDictionary.Entry entry, HostCandidate.Kind kind) {
-      int often = tuning.count(Setting.NO_SLIP);
-      String lemma = entry.lemma();
-      return checked
-          && entry.count() < often
-          && (!kind.shape().lemma().test(lemma)
-              || (tables.paradigms().uses(lemma).count(kind.upos()) < often
-                  && lemmaSources.slips().isWrongLemma(text, listed(), kind, lemma)));
     }
 
     private void addUserWord(Morpheme word) {
@@ -223,22 +215,8 @@ final class HostFinder {
       if (candidate != null) {
         return candidate;
       }
-      String lemma = findLemma(kind);
+      String lemma = lemmas.choose(kind, inLexicon);
       return lemma == null ? null : candidate(kind, lemma);
-    }
-
-    private @Nullable String findLemma(HostCandidate.Kind kind) {
-      if (tables.ranker() != null) {
-        lemmas = lemmas != null ? lemmas : new LemmaOptions(lemmaSources, text, listed());
-        return tables.ranker().choose(lemmas, kind);
-      }
-      if (lemmatizer == null) {
-        lemmatizer =
-            tables.lemmatizer()
-            .new Host(
-                text, pattern, inLexicon ? listed() : List.of(), tuning.count(Setting.LEMMA_RULES));
-      }
-      return lemmatizer.lemma(kind);
     }
 
     int length() {
@@ -248,17 +226,6 @@ final class HostFinder {
     /** Returns whether any source but the guesser knows the text. */
     boolean isKnown() {
       return count > 0 || inLexicon;
-    }
-
-    private List<Lexicon.Entry> listed() {
-      if (listed == null) {
-        List<Lexicon.Entry> entries = lexicon.lookup(text);
-        listed =
-            entries.isEmpty() && Strings.isCapitalized(text)
-                ? lexicon.lookup(Strings.lower(text))
-                : entries;
-      }
-      return listed;
     }
 
     private void consultLabelledText() {
@@ -292,11 +259,11 @@ final class HostFinder {
       if (count >= tuning.count(Setting.LEXICON_BELOW)) {
         return;
       }
-      inLexicon = !listed().isEmpty();
+      inLexicon = !lemmas.listed().isEmpty();
       if (seenEnough) {
         return;
       }
-      List<Lexicon.Entry> entries = new ArrayList<>(listed());
+      List<Lexicon.Entry> entries = new ArrayList<>(lemmas.listed());
       // Where two lemmas lead to one template the first wins, so the treebank's come first.
       entries.sort(Comparator.comparingInt(e -> -tables.paradigms().uses(e.lemma()).fit("", "")));
       for (Lexicon.Entry entry : entries) {
@@ -326,7 +293,7 @@ final class HostFinder {
           || !kind.shape().lemma().test(entry.lemma())
           || (checked
               && hasItsLemma
-              && lemmaSources.slips().isInflectedAgainst(kind, text, entry.lemma()))) {
+              && tables.slips().isInflectedAgainst(kind, text, entry.lemma()))) {
         return null;
       }
       return hasItsLemma && tables.ranker() == null
