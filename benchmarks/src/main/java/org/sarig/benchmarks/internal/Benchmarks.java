@@ -59,6 +59,13 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--model", paramLabel = "NAME|PATH", description = "(${DEFAULT-VALUE})")
   String model = Models.DEFAULT_VARIANT;
 
+  @Option(
+      names = "--beside",
+      split = ",",
+      paramLabel = "NAME|PATH",
+      description = "More models for speed to time on one thread.")
+  List<String> others = List.of();
+
   @Option(names = "--rounds", paramLabel = "N", description = "Of speed (${DEFAULT-VALUE}).")
   int rounds = 3;
 
@@ -122,7 +129,7 @@ public final class Benchmarks implements Callable<Integer> {
 
   private String measure(Part part, Setup setup) throws Exception {
     return switch (part) {
-      case SPEED -> new Throughput(setup, python).measure(rounds);
+      case SPEED -> new Throughput(setup, others, python).measure(rounds);
       case START -> Launches.coldStart(setup);
       case MEMORY -> Scaling.measureMemory(setup);
       case SCALING -> Scaling.measure(setup);

@@ -19,9 +19,12 @@ import org.sarig.internal.io.formats.Treebanks;
 final class Throughput {
   private static final String DEFAULT_HEAP = "-Xmx192m";
   private static final String FAST_HEAP = "-Xmx96m";
+  private static final boolean SCORED = true;
+  private static final boolean UNSCORED = false;
 
   /** A row of the table. */
-  private record Entry(String name, Contender contender, int cores, List<Timing> rounds) {
+  private record Entry(
+      String name, Contender contender, int cores, boolean scored, List<Timing> rounds) {
     double speed() {
       List<Timing> sorted = rounds.stream().sorted(Comparator.comparing(Timing::speed)).toList();
       return sorted.get(sorted.size() / 2).speed();
@@ -37,22 +40,34 @@ final class Throughput {
   private final Entry greedy;
 
   /** UDPipe takes part if a Python that has it is given. */
-  Throughput(Setup setup, @Nullable String python) {
+  Throughput(Setup setup, List<String> otherModels, @Nullable String python) {
     this.setup = setup;
     String model = setup.model();
-    malt = enter("MaltParser", new MaltParser(setup), 1);
-    standard = enter(model, sarig(DEFAULT_HEAP, "--model=" + model, "--threads=1"), 1);
+    // MaltParser finds no words, and has learned another scheme. So may a model that was named.
+    boolean hasIahltScheme = List.of("iahlt", "open", "fast").contains(model);
+    malt = enter("MaltParser", new MaltParser(setup), 1, UNSCORED);
+    standard =
+        enter(model, sarig(DEFAULT_HEAP, "--model=" + model, "--threads=1"), 1, hasIahltScheme);
     twoThreads =
-        enter(model + ", two threads", sarig(DEFAULT_HEAP, "--model=" + model, "--threads=2"), 2);
-    fast = enter("fast", sarig(FAST_HEAP, "--model=fast", "--threads=1"), 1);
-    greedy = enter("fast, beam 1", sarig(FAST_HEAP, "--model=fast", "--threads=1", "--beam=1"), 1);
+        enter(
+            model + ", two threads",
+            sarig(DEFAULT_HEAP, "--model=" + model, "--threads=2"),
+            2,
+            UNSCORED);
+    fast = enter("fast", sarig(FAST_HEAP, "--model=fast", "--threads=1"), 1, SCORED);
+    greedy =
+        enter(
+            "fast, beam 1", sarig(FAST_HEAP, "--model=fast", "--threads=1", "--beam=1"), 1, SCORED);
+    for (String other : otherModels) {
+      enter(other, sarig(DEFAULT_HEAP, "--model=" + other, "--threads=1"), 1, UNSCORED);
+    }
     if (python != null) {
-      enter("UDPipe 1", new UdPipe(setup, python), 1);
+      enter("UDPipe 1", new UdPipe(setup, python), 1, SCORED);
     }
   }
 
-  private Entry enter(String name, Contender contender, int cores) {
-    entries.add(new Entry(name, contender, cores, new ArrayList<>()));
+  private Entry enter(String name, Contender contender, int cores, boolean scored) {
+    entries.add(new Entry(name, contender, cores, scored, new ArrayList<>()));
     return entries.get(entries.size() - 1);
   }
 
@@ -107,28 +122,20 @@ final class Throughput {
     List<Plot.Point> points = new ArrayList<>();
     for (Entry entry : entries) {
       var range = entry.rounds.stream().mapToDouble(Timing::speed).summaryStatistics();
-      boolean scored = !entry.equals(twoThreads) && hasIahltScheme(entry);
-      double las = scored ? las(entry) : Double.NaN;
+      double las = entry.scored ? las(entry) : Double.NaN;
       table.row(
           entry.name,
           Table.number(entry.speed(), 0),
           Table.number(range.getMin(), 0) + " to " + Table.number(range.getMax(), 0),
           Table.number(entry.speed() / malt.speed(), 2),
-          scored ? Table.number(las, 2) : "");
-      if (scored) {
+          entry.scored ? Table.number(las, 2) : "");
+      if (entry.scored) {
         points.add(new Plot.Point(entry.name, entry.speed(), las));
       }
     }
     Path plot = setup.work().resolve("speed.svg");
     Files.writeString(plot, new Plot(points).svg("Words a second on one core", "LAS"));
     return table + "\nThe plot is in " + plot + "\n";
-  }
-
-  /** MaltParser finds no words, and has learned another scheme. So may a model that was named. */
-  private boolean hasIahltScheme(Entry entry) {
-    return entry.equals(standard)
-        ? List.of("iahlt", "open", "fast").contains(setup.model())
-        : !entry.equals(malt);
   }
 
   /** Scores on he-iahlt dev, from the text of each sentence. */
