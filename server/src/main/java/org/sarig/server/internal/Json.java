@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** Reads and writes the flat JSON objects of the protocols. */
 final class Json {
@@ -16,6 +17,11 @@ final class Json {
           .streamReadConstraints(
               StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
+
+  /** Jackson's remarks on its own settings, which a client cannot change. */
+  private static final Pattern ABOUT_JACKSON =
+      Pattern.compile(
+          " \\((start marker at|for \\w+ starting at|not recognized as) .*|: enable `.*|, from `[^`]*`");
 
   @FunctionalInterface
   interface Fields {
@@ -61,7 +67,8 @@ final class Json {
       }
     } catch (JsonProcessingException e) {
       String place = e.getLocation() == null ? "" : " at " + e.getLocation().offsetDescription();
-      throw Refusal.badRequest("bad JSON" + place + ": " + e.getOriginalMessage());
+      String cause = ABOUT_JACKSON.matcher(e.getOriginalMessage()).replaceAll("");
+      throw Refusal.badRequest("bad JSON" + place + ": " + cause);
     }
     if (value == null) {
       throw Refusal.badRequest("the request lacks the key '" + key + "'");

@@ -3,6 +3,7 @@ package org.sarig.server.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -10,12 +11,15 @@ import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sarig.internal.testing.TinyModels;
 import org.sarig.server.internal.TestServer.Reply;
@@ -122,6 +126,24 @@ class YapRoutesTest {
 
     assertThat(reply.status()).isEqualTo(400);
     assertThat(reply.json().required("error").asText()).contains(cause);
+  }
+
+  static Stream<Arguments> brokenJson() {
+    return Stream.of(
+        arguments("{", "expected close marker for Object"),
+        arguments("{\"a\": [1}", "expected ']'"),
+        arguments("{/* a */}", "maybe a (non-standard) comment?"),
+        arguments("{\"a\": NaN}", "Non-standard token 'NaN'"),
+        arguments("{\"a\": +1}", "does not allow numbers to have plus signs"),
+        arguments("{\"a\": " + "[".repeat(2000), "exceeds the maximum allowed (1000)"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("brokenJson")
+  void anErrorInJsonEndsWithItsCause(String body, String cause) throws IOException {
+    Reply reply = server.post("/yap/heb/ma", "application/json", body.getBytes(UTF_8));
+
+    assertThat(reply.json().required("error").asText()).startsWith("bad JSON").endsWith(cause);
   }
 
   @Test
